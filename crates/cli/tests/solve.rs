@@ -1,0 +1,70 @@
+//! Runs the built binary as a user would.
+
+#![cfg(test)]
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+/// The exit status, standard output and standard error of `lotplan solve`.
+fn solve(arguments: &[&str], scenario: &Value) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_lotplan"));
+    command.arg("solve").args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // A refused option ends the program before it reads.
+    child.stdin.take().unwrap().write_all(scenario.to_string().as_bytes()).ok();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+/// Two set-ups of 500, 360 units at 4, and 20 + 150 + 70 units held at 2: 2,920.
+fn spring() -> Value {
+    json!({ "format": 1, "model": "single-item", "periods": ["Jan", "Feb", "Mar", "Apr"], "demand": [90, 120, 80, 70],
+        "production": { "fixed": 500, "unit": [4, 4, 5, 5] }, "holding": { "unit": 2 }, "capacity": 250 })
+}
+
+#[test]
+fn prints_the_answer_as_json() {
+    let (status, out, _) = solve(&["-", "--json", "--method", "mip", "--time-limit", "20"], &spring());
+    let mut answer: Value = serde_json::from_str(&out).unwrap();
+    assert!(answer["seconds"].take().is_number());
+    let expected = json!({ "status": "optimal", "cost": 2920.0, "bound": 2920.0, "method": "mip", "seconds": null,
+        "plan": { "production": [110.0, 250.0, 0.0, 0.0] } });
+    assert_eq!((status, answer), (0, expected));
+}
+
+#[test]
+fn prints_the_plan_as_a_table() {
+    let (_, out, _) = solve(&["-"], &spring());
+    assert!(out.starts_with("Cost 2,920, proven optimal"), "{out}");
+    assert!(out.contains("Period  Demand  Make  Stock\nJan         90   110     20\n"), "{out}");
+}
+
+#[test]
+fn no_plan_exits_with_1() {
+    let mut tight = spring();
+    tight["capacity"] = 100.into();
+    let (status, out, _) = solve(&["-"], &tight);
+    assert_eq!(status, 1);
+    assert!(out.contains("By Feb, demand is 10 more than can be made."), "{out}");
+}
+
+#[test]
+fn bad_input_exits_with_2_and_says_why() {
+    let mut mistyped = spring();
+    mistyped["demand"][2] = "8o".into();
+    let refusals = [
+        (vec!["-"], mistyped, "demand[2] (Demand, Mar)"),
+        (vec!["-", "--method", "wagner-whitin"], spring(), "it assumes no capacity"),
+        (vec!["-", "--method", "guess"], spring(), "There is no method \"guess\""),
+        (vec!["-", "--time-limit", "-1"], spring(), "The time limit must be"),
+        (vec!["no-such-file.json"], spring(), "Cannot read no-such-file.json"),
+    ];
+    for (arguments, scenario, words) in refusals {
+        let (status, out, error) = solve(&arguments, &scenario);
+        assert_eq!((status, out.as_str()), (2, ""));
+        assert!(error.contains(words), "{error}");
+    }
+}

@@ -1,0 +1,58 @@
+//! What a solve returns.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Path, Plan};
+
+/// How much is known about a scenario.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    /// The plan is proved the cheapest, to a relative 1e-7.
+    Optimal,
+    /// The plan holds, but a cheaper one may exist.
+    Feasible,
+    /// It is proved that no plan exists.
+    Infeasible,
+    /// No plan was found, but one may exist.
+    Unknown,
+}
+
+/// The outcome of a solve, or the state of one that is still running.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Answer {
+    /// What is proved.
+    pub status: Status,
+    /// The checker's price for `plan`.
+    pub cost: Option<f64>,
+    /// No plan costs less than this.
+    pub bound: Option<f64>,
+    /// The name of the method, or of the route that `auto` took.
+    pub method: String,
+    /// The time taken.
+    pub seconds: f64,
+    /// The best plan found.
+    pub plan: Option<Plan>,
+    /// Why there is no plan, or why the plan is not proved the cheapest.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    /// The inputs that `reason` blames.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub cells: Vec<Path>,
+}
+
+impl Answer {
+    /// The share of the cost that a better plan could still save.
+    pub fn gap(&self) -> Option<f64> {
+        let (cost, bound) = (self.cost?, self.bound?);
+        Some(if cost > 0.0 { (cost - bound) / cost } else { 0.0 })
+    }
+}
+
+/// Why a scenario has no plan, in the user's terms.
+#[derive(Clone, Debug)]
+pub(crate) struct NoPlan {
+    pub reason: String,
+    pub cells: Vec<Path>,
+}

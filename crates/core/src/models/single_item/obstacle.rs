@@ -1,0 +1,102 @@
+//! Decides exactly whether a single item has a plan, and says which rule is in the way if not.
+//!
+//! Follows the set of totals that can have been made by each period. It is a union of intervals,
+//! at most one for each number of lots, because a minimum lot leaves gaps.
+
+use super::SingleItem;
+use crate::answer::NoPlan;
+use crate::numbers::amount;
+use crate::{Network, Path};
+
+type Interval = (f64, f64);
+
+impl SingleItem {
+    pub(crate) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
+        let (dust, step) = (network.dust(), self.lot_multiple);
+        let round_up = |total: f64| if step > 0.0 { (total / step).ceil() * step } else { total };
+        let round_down = |total: f64| if step > 0.0 { (total / step).floor() * step } else { total };
+        // With a multiple the slack only guards the rounding; without, it must not add up over time.
+        let slack = if step > 0.0 { dust } else { 0.0 };
+        let mut totals: Vec<Interval> = vec![(0.0, 0.0)];
+        let (mut net_demand, mut unstored_most) = (-self.opening_stock, 0.0);
+        for (t, wanted) in self.demand.iter().enumerate() {
+            net_demand += wanted;
+            let largest = t.checked_sub(self.lead_time()).map_or(0.0, |start| self.largest_lot(start));
+            if largest > 0.0 {
+                totals = with_a_lot(&totals, (self.lot_covering(0.0), largest), step + dust);
+                unstored_most += largest;
+            }
+            let least = if self.backlog_at(t).is_some() { 0.0 } else { net_demand + self.safety_stock.at(t) };
+            let most = net_demand + self.storage_limit.at(t);
+            let reachable = totals.last().map_or(0.0, |(_, high)| *high);
+            if reachable < least - dust {
+                return Some(self.shortage(network, t, least - reachable, unstored_most > reachable + dust));
+            }
+            let (from, to) = (round_up(least - slack), round_down(most + slack));
+            totals.iter_mut().for_each(|(low, high)| (*low, *high) = (low.max(from), high.min(to)));
+            totals.retain(|(low, high)| *low <= high + dust);
+            if totals.is_empty() {
+                return Some(self.overflow(network, t, -net_demand));
+            }
+        }
+        None
+    }
+
+    fn shortage(&self, network: &Network, t: usize, short: f64, storage_binds: bool) -> NoPlan {
+        let mut why = if t < self.lead_time() {
+            let mut why = NoPlan::shortage(network, t, short, "had before the first lot arrives", &[]);
+            why.cells.push(Path::of("lead_time"));
+            why
+        } else if storage_binds {
+            NoPlan::shortage(network, t, short, "made and stored", &["capacity", "storage_limit"])
+        } else if (0..=t).any(|start| self.largest_lot(start) < self.capacity.at(start) - network.dust()) {
+            NoPlan::shortage(network, t, short, "made in lots of the allowed sizes", &["capacity"])
+        } else {
+            NoPlan::shortage(network, t, short, "made", &["capacity"])
+        };
+        if self.safety_stock.at(t) > 0.0 {
+            why.reason = why.reason.replace(", demand is ", ", demand with safety stock is ");
+            why.cells.push(Path::of("safety_stock").index(t));
+        }
+        why
+    }
+
+    fn overflow(&self, network: &Network, t: usize, opening_left: f64) -> NoPlan {
+        let (period, room, safety) =
+            (network.periods().name(t), self.storage_limit.at(t), self.safety_stock.at(t));
+        let over = |stock: f64| format!("{} more than the storage limit", amount(stock - room));
+        let (reason, culprit) = if opening_left > room {
+            let reason = format!(
+                "At the end of {period}, what is left of the opening stock is {}.",
+                over(opening_left)
+            );
+            (reason, Path::of("opening_stock"))
+        } else if safety > room {
+            (format!("In {period}, the safety stock is {}.", over(safety)), Path::of("safety_stock").index(t))
+        } else {
+            let (cause, culprit) = match (self.lot_multiple > 0.0, self.min_lot > 0.0) {
+                (true, _) => ("lots of the allowed sizes leave", Path::of("lot_multiple")),
+                (_, true) => ("lots of at least the minimum leave", Path::of("min_lot")),
+                _ => ("an earlier safety stock leaves", Path::of("safety_stock")),
+            };
+            let limit = format!("more stock than the storage limit of {}", amount(room));
+            (format!("By {period}, {cause} {limit} whenever demand is met."), culprit)
+        };
+        NoPlan { reason, cells: vec![Path::of("storage_limit").index(t), culprit] }
+    }
+}
+
+/// The totals after one more period, with or without a lot. Intervals within `gap` of each other merge.
+fn with_a_lot(totals: &[Interval], (smallest, largest): Interval, gap: f64) -> Vec<Interval> {
+    let mut all: Vec<Interval> = totals.iter().map(|(low, high)| (low + smallest, high + largest)).collect();
+    all.extend(totals);
+    all.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut merged: Vec<Interval> = Vec::new();
+    for (low, high) in all {
+        match merged.last_mut() {
+            Some(last) if low <= last.1 + gap => last.1 = last.1.max(high),
+            _ => merged.push((low, high)),
+        }
+    }
+    merged
+}

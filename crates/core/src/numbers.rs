@@ -1,0 +1,65 @@
+//! Small helpers for quantities: running totals, and rounding away floating-point dust.
+
+/// A number as people write it: thousands grouped, at most `decimals` decimals, no trailing zeros.
+/// A number too small for that many decimals keeps two significant digits, so it never reads as 0.
+///
+/// ```
+/// assert_eq!(lotplan_core::show_number(29694.500000001, 2), "29,694.5");
+/// assert_eq!(lotplan_core::show_number(0.00123, 2), "0.0012");
+/// ```
+pub fn show_number(value: f64, decimals: usize) -> String {
+    let size = value.abs();
+    let vanishes = size > 1e-9 && size < 10f64.powi(-(decimals as i32));
+    let decimals = if vanishes { (1.0 - size.log10().floor()) as usize } else { decimals };
+    let digits = format!("{size:.decimals$}");
+    let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
+    let fraction = fraction.trim_end_matches('0');
+    let mut shown = String::new();
+    if value < 0.0 && (whole != "0" || !fraction.is_empty()) {
+        shown.push('−');
+    }
+    for (place, digit) in whole.chars().enumerate() {
+        if place > 0 && (whole.len() - place) % 3 == 0 {
+            shown.push(',');
+        }
+        shown.push(digit);
+    }
+    if !fraction.is_empty() {
+        shown.push('.');
+        shown.push_str(fraction);
+    }
+    shown
+}
+
+/// A quantity within a sentence.
+pub(crate) fn amount(value: f64) -> String {
+    show_number(value, 3)
+}
+
+/// Entry `t` is the sum of the first `t` values, so there is one more entry than there are values.
+pub(crate) fn running_total(values: &[f64]) -> Vec<f64> {
+    let mut totals = Vec::with_capacity(values.len() + 1);
+    let mut sum = 0.0;
+    totals.push(sum);
+    for value in values {
+        sum += value;
+        totals.push(sum);
+    }
+    totals
+}
+
+/// Entry `t` is the sum of the values from `t` on; the extra last entry is 0.
+pub(crate) fn remaining_total(values: &[f64]) -> Vec<f64> {
+    let mut totals = vec![0.0; values.len() + 1];
+    for (t, value) in values.iter().enumerate().rev() {
+        totals[t] = totals[t + 1] + value;
+    }
+    totals
+}
+
+/// The number of at most six decimals within `tolerance` of `value`, or else `value` itself.
+pub(crate) fn tidy(value: f64, tolerance: f64) -> f64 {
+    let near = [1.0, 1e3, 1e6].into_iter().map(|scale| (value * scale).round() / scale);
+    // Adding zero turns −0 into 0.
+    near.into_iter().find(|short| (short - value).abs() <= tolerance).unwrap_or(value) + 0.0
+}

@@ -1,0 +1,67 @@
+//! The decisions that make up a plan. Stocks and backlog follow from them.
+
+use serde::{Deserialize, Serialize};
+
+/// What is made and moved in each period.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Plan {
+    /// Quantities by the period in which the lot starts.
+    pub production: Lots,
+    /// Quantities shipped, in the models that ship.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shipping: Option<Lots>,
+    /// For perishable goods: period made, period demanded and quantity delivered, periods from 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub serves: Option<Vec<(i64, usize, f64)>>,
+}
+
+/// A quantity for each period: one row of them, or a row for each retailer or region.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum Lots {
+    /// One quantity a period.
+    Row(Vec<f64>),
+    /// A row for each retailer or region.
+    Rows(Vec<Vec<f64>>),
+}
+
+impl Plan {
+    /// A plan that only makes.
+    pub fn making(production: Vec<f64>) -> Self {
+        Self { production: Lots::Row(production), shipping: None, serves: None }
+    }
+
+    /// A plan that makes and ships.
+    pub fn shipping(production: Lots, shipping: Lots) -> Self {
+        Self { production, shipping: Some(shipping), serves: None }
+    }
+
+    /// A plan for perishable goods.
+    pub fn serving(production: Vec<f64>, serves: Vec<(i64, usize, f64)>) -> Self {
+        Self { serves: Some(serves), ..Self::making(production) }
+    }
+
+    pub(crate) fn quantities_mut(&mut self) -> impl Iterator<Item = &mut f64> {
+        let lots = std::iter::once(&mut self.production).chain(&mut self.shipping);
+        let served = self.serves.iter_mut().flatten().map(|(_, _, quantity)| quantity);
+        lots.flat_map(Lots::rows_mut).flatten().chain(served)
+    }
+}
+
+impl Lots {
+    /// Every row, whether there is one or many.
+    pub fn rows(&self) -> &[Vec<f64>] {
+        match self {
+            Self::Row(row) => std::slice::from_ref(row),
+            Self::Rows(rows) => rows,
+        }
+    }
+
+    pub(crate) fn rows_mut(&mut self) -> &mut [Vec<f64>] {
+        match self {
+            Self::Row(row) => std::slice::from_mut(row),
+            Self::Rows(rows) => rows,
+        }
+    }
+}

@@ -1,0 +1,227 @@
+//! Checks a scenario against its model's fields, collecting every fault.
+
+use serde_json::Value;
+
+use super::field::{DISCOUNT, Field, LABELS, List, Need, Shape, Unit};
+use super::{CellError, Invalid, Path, Scenario};
+use crate::{ModelKind, show_number};
+
+const MAX_NUMBER: f64 = 1e15;
+/// Periods × (retailers + ages + delays): the network's size, near enough.
+const MAX_CELLS: usize = 250_000;
+/// How far a discount factor above 1 may inflate the last period's costs.
+const MAX_GROWTH: f64 = 1e9;
+
+impl Scenario {
+    pub(crate) fn validate(&self) -> Result<ModelKind, Invalid> {
+        let mut checker = Checker { horizon: self.periods().count(), errors: Vec::new() };
+        let is_readable = checker.format(self.0.get("format"));
+        let kind = self.model();
+        match kind {
+            _ if !is_readable => {}
+            Some(kind) => checker.scenario(kind, &self.0),
+            None => checker.unknown_model(self.0.get("model")),
+        }
+        let mut errors = checker.errors;
+        if let Some(kind) = kind.filter(|_| errors.is_empty()) {
+            return Ok(kind);
+        }
+        let layout = self.layout();
+        errors.iter_mut().for_each(|error| error.cell = layout.describe(&error.path));
+        Err(Invalid { errors })
+    }
+}
+
+struct Checker {
+    horizon: usize,
+    errors: Vec<CellError>,
+}
+
+impl Checker {
+    fn fault(&mut self, path: &Path, reason: impl Into<String>) {
+        self.errors.push(CellError { path: path.clone(), cell: None, reason: reason.into() });
+    }
+
+    /// False for a newer format, whose fields cannot be judged.
+    fn format(&mut self, format: Option<&Value>) -> bool {
+        let (path, known) = (Path::of("format"), Scenario::FORMAT as f64);
+        match format.and_then(Value::as_f64) {
+            Some(version) if version == known => {}
+            Some(version) if version > known => {
+                let reason =
+                    format!("This is format {version}, from a newer lotplan; this one reads format {known}.");
+                self.fault(&path, reason);
+                return false;
+            }
+            _ => self.fault(&path, format!("A scenario must have \"format\": {known}.")),
+        }
+        true
+    }
+
+    fn unknown_model(&mut self, model: Option<&Value>) {
+        let names: Vec<&str> = ModelKind::ALL.iter().map(|kind| kind.name()).collect();
+        let opening = model
+            .map_or("The model is missing".to_owned(), |name| format!("{} is not a model", quoted(name)));
+        self.fault(&Path::of("model"), format!("{opening}. The models are {}.", names.join(", ")));
+    }
+
+    fn scenario(&mut self, kind: ModelKind, scenario: &Value) {
+        if self.horizon > Scenario::MAX_PERIODS {
+            let (count, most) = (count(self.horizon), count(Scenario::MAX_PERIODS));
+            return self
+                .fault(&Path::default(), format!("The demand has {count} periods; the limit is {most}."));
+        }
+        let fields: Vec<Field> = kind.fields().iter().chain([&DISCOUNT]).chain(LABELS).copied().collect();
+        self.object(&fields, &["format", "model"], scenario, &Path::default());
+
+        let lists = fields.iter().filter(|field| matches!(field.shape, Shape::List(_)));
+        let entries: usize =
+            lists.filter_map(|field| scenario.get(field.key)?.as_array()).map(Vec::len).sum();
+        if entries.saturating_mul(self.horizon) > MAX_CELLS {
+            let limit = format!("periods × (retailers + ages + delays) may be at most {}", count(MAX_CELLS));
+            self.fault(&Path::default(), format!("The scenario is too large: {limit}."));
+        }
+        let discount = scenario.get(DISCOUNT.key).and_then(Value::as_f64).unwrap_or(1.0);
+        if discount > 1.0 && discount.powi(self.horizon as i32 - 1) > MAX_GROWTH {
+            let reason = "This makes costs grow over a billion times. For 1% off a period, give 0.99.";
+            self.fault(&Path::of(DISCOUNT.key), reason);
+        }
+    }
+
+    fn object(&mut self, fields: &[Field], also_known: &[&'static str], value: &Value, path: &Path) {
+        let known = || fields.iter().map(|field| field.key).chain(also_known.iter().copied());
+        let Some(members) = value.as_object() else {
+            let names = known().collect::<Vec<_>>().join(", ");
+            return self.fault(
+                path,
+                format!("This must be an object with the fields {names}, not {}.", quoted(value)),
+            );
+        };
+        for field in fields {
+            match members.get(field.key) {
+                Some(member) => self.value(field.shape, member, &path.key(field.key)),
+                None if field.need == Need::Required => self.fault(&path.key(field.key), "This is missing."),
+                None => {}
+            }
+        }
+        for key in members.keys().filter(|key| known().all(|name| name != *key)) {
+            let typed: String = key.to_lowercase().chars().take(40).collect();
+            let likeness = |name: &&str| strsim::jaro_winkler(&typed, name);
+            let nearest = known().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or_default();
+            self.fault(&path.key(key), format!("There is no such field here. Did you mean \"{nearest}\"?"));
+        }
+    }
+
+    fn value(&mut self, shape: Shape, value: &Value, path: &Path) {
+        let wanted = match (shape, value) {
+            (Shape::Demand, Value::Array(row)) if row.is_empty() => {
+                "a list with a number for at least one period"
+            }
+            (Shape::Demand, Value::Array(row)) => return self.row(Unit::Quantity, row, path),
+            (Shape::Demand, _) => "a list of numbers, one for each period",
+            (Shape::Series(unit), Value::Array(row)) => return self.row(unit, row, path),
+            (Shape::Series(unit) | Shape::Number(unit), _) => {
+                return number_fault(unit, value).into_iter().for_each(|reason| self.fault(path, reason));
+            }
+            (Shape::Flag, Value::Bool(_)) | (Shape::Text, Value::String(_)) => return,
+            (Shape::Flag, _) => "true or false",
+            (Shape::Text, _) => "text",
+            (Shape::Labels, Value::Array(labels))
+                if labels.iter().all(|l| l.is_string() || l.is_number()) =>
+            {
+                return self.length(labels.len(), path);
+            }
+            (Shape::Labels, _) => "a list of labels, one for each period",
+            (Shape::Object(fields), _) => return self.object(fields, &[], value, path),
+            (Shape::Cost { .. }, _) => {
+                self.object(shape.fields(), &[], value, path);
+                return self.rising_breaks(value, path);
+            }
+            (Shape::List(list), Value::Array(entries)) => return self.list(list, entries, path),
+            (Shape::List(_), _) => "a list",
+        };
+        self.fault(path, format!("This must be {wanted}, not {}.", quoted(value)));
+    }
+
+    fn row(&mut self, unit: Unit, row: &[Value], path: &Path) {
+        self.length(row.len(), path);
+        for (t, value) in row.iter().enumerate() {
+            if let Some(reason) = number_fault(unit, value) {
+                self.fault(&path.index(t), reason);
+            }
+        }
+    }
+
+    fn length(&mut self, length: usize, path: &Path) {
+        // Without a horizon the demand is at fault, and has been reported.
+        if self.horizon > 0 && length != self.horizon {
+            let entries = if length == 1 { "entry" } else { "entries" };
+            let reason = format!(
+                "This has {length} {entries}, but the demand has {}: one for each period.",
+                self.horizon
+            );
+            self.fault(path, reason);
+        }
+    }
+
+    fn list(&mut self, list: &List, entries: &[Value], path: &Path) {
+        let List { entry, least, most } = list;
+        let broken_rule = match entries.len() {
+            length if least == most && length != *least => Some(format!("exactly {least}")),
+            length if length < *least => Some(format!("at least {least}")),
+            length if length > *most => Some(format!("at most {}", count(*most))),
+            _ => None,
+        };
+        if let Some(rule) = broken_rule {
+            self.fault(path, format!("There must be {rule} here, not {}.", count(entries.len())));
+        }
+        for (index, value) in entries.iter().enumerate().take(*most) {
+            self.value(entry.shape, value, &path.index(index));
+        }
+    }
+
+    fn rising_breaks(&mut self, cost: &Value, path: &Path) {
+        let breaks = cost.get("breaks").and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
+        for (index, pair) in breaks.windows(2).enumerate() {
+            if let (Some(before), Some(above)) = (pair[0]["above"].as_f64(), pair[1]["above"].as_f64())
+                && above <= before
+            {
+                let reason = format!("Breaks must rise, but {above} is not above the {before} before it.");
+                self.fault(&path.key("breaks").index(index + 1).key("above"), reason);
+            }
+        }
+    }
+}
+
+fn number_fault(unit: Unit, value: &Value) -> Option<String> {
+    let Some(number) = value.as_f64() else {
+        let is_blank = value.is_null() || value.as_str().is_some_and(|text| text.trim().is_empty());
+        return Some(if is_blank {
+            "A number is needed here.".into()
+        } else {
+            format!("{} is not a number.", quoted(value))
+        });
+    };
+    let complaint = match unit {
+        _ if number < 0.0 => "is negative; it must be 0 or more",
+        _ if number > MAX_NUMBER => "is too large; the limit is 1e15",
+        Unit::Fraction if number > 1.0 => "is more than 1; give a share, such as 0.05 for 5%",
+        Unit::Exponent if number == 0.0 || number > 1.0 => "must be above 0 and at most 1",
+        Unit::Periods if number.fract() != 0.0 => "must be a whole number of periods",
+        _ => return None,
+    };
+    Some(format!("{value} {complaint}."))
+}
+
+/// The user's value as JSON, cut short if it is long.
+fn quoted(value: &Value) -> String {
+    let text = value.to_string();
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text,
+    }
+}
+
+fn count(number: usize) -> String {
+    show_number(number as f64, 0)
+}

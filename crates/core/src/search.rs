@@ -1,0 +1,152 @@
+//! What methods share during one solve: the clock, the best checked plan and the best bound.
+//!
+//! A method never declares a plan optimal. It offers plans and raises the bound; the answer is
+//! optimal when the checker's price meets that bound.
+
+use web_time::Instant;
+
+use crate::answer::NoPlan;
+use crate::numbers::tidy;
+use crate::{Answer, Network, Options, Plan, Problem, Status};
+
+/// A plan this close to the bound, as a share of its cost, is optimal.
+pub(crate) const OPTIMALITY_GAP: f64 = 1e-7;
+/// Rounding can put a bound this far above a plan's cost. One that is further above is false.
+const BOUND_SLACK: f64 = 1e-6;
+const SECONDS_BETWEEN_REPORTS: f64 = 0.05;
+
+pub(crate) struct Search<'a> {
+    network: &'a Network,
+    started: Instant,
+    time_limit: f64,
+    route: &'static str,
+    best: Option<(f64, Plan)>,
+    bound: Option<f64>,
+    no_plan: Option<NoPlan>,
+    caveat: Option<String>,
+    report: &'a mut dyn FnMut(&Answer),
+    reported_at: f64,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(problem: &'a Problem, options: &Options, report: &'a mut dyn FnMut(&Answer)) -> Self {
+        Self {
+            network: problem.network(),
+            started: Instant::now(),
+            time_limit: options.time_limit,
+            route: options.method.name(),
+            best: None,
+            bound: None,
+            no_plan: None,
+            caveat: None,
+            report,
+            reported_at: 0.0,
+        }
+    }
+
+    /// Names the route that the answer is credited to.
+    pub fn begin(&mut self, route: &'static str) {
+        self.route = route;
+    }
+
+    pub fn seconds_left(&self) -> f64 {
+        (self.time_limit - self.elapsed()).max(0.0)
+    }
+
+    /// Whether to stop. Also reports progress, so call it every few milliseconds of work.
+    pub fn out_of_time(&mut self) -> bool {
+        let now = self.elapsed();
+        if now - self.reported_at >= SECONDS_BETWEEN_REPORTS {
+            self.reported_at = now;
+            let answer = self.answer();
+            (self.report)(&answer);
+        }
+        now >= self.time_limit
+    }
+
+    /// Checks a plan and keeps it if it is the cheapest so far. Returns its price if it holds.
+    pub fn offer(&mut self, plan: Plan) -> Option<f64> {
+        let mut rounded = plan.clone();
+        let tolerance = self.network.dust() * 1e-2;
+        rounded.quantities_mut().for_each(|quantity| *quantity = tidy(*quantity, tolerance));
+        let (cost, plan) = [rounded, plan]
+            .into_iter()
+            .find_map(|plan| self.network.check(&plan).ok().map(|flow| (flow.cost(), plan)))?;
+        if self.best_cost().is_none_or(|best| cost < best) {
+            self.best = Some((cost, plan));
+        }
+        Some(cost)
+    }
+
+    /// Records that no plan costs less than `bound`.
+    pub fn raise_bound(&mut self, bound: f64) {
+        if bound.is_finite() && self.bound().is_none_or(|known| bound > known) {
+            self.bound = Some(bound.max(0.0));
+        }
+    }
+
+    pub fn prove_no_plan(&mut self, why: NoPlan) {
+        self.no_plan = Some(why);
+    }
+
+    /// Says why the answer may fall short of a proof. It is shown only if it does.
+    pub fn caveat(&mut self, reason: impl Into<String>) {
+        self.caveat = Some(reason.into());
+    }
+
+    pub fn best_cost(&self) -> Option<f64> {
+        self.best.as_ref().map(|(cost, _)| *cost)
+    }
+
+    /// Whether the best plan is proved optimal, or no plan is proved to exist.
+    pub fn is_settled(&self) -> bool {
+        matches!(self.status(), Status::Optimal | Status::Infeasible)
+    }
+
+    pub fn finish(self) -> Answer {
+        let mut answer = self.answer();
+        if !self.is_settled() {
+            let stopped = || "The time limit was reached before the search ended.".to_owned();
+            answer.reason = (self.elapsed() >= self.time_limit).then(stopped).or(self.caveat);
+        }
+        answer
+    }
+
+    fn elapsed(&self) -> f64 {
+        self.started.elapsed().as_secs_f64()
+    }
+
+    fn bound(&self) -> Option<f64> {
+        let Some(cost) = self.best_cost() else { return self.bound };
+        self.bound.filter(|bound| *bound <= cost * (1.0 + BOUND_SLACK) + 1e-9).map(|bound| bound.min(cost))
+    }
+
+    fn status(&self) -> Status {
+        match self.best_cost() {
+            Some(cost) if cost - self.bound().unwrap_or(0.0) <= OPTIMALITY_GAP * cost => Status::Optimal,
+            Some(_) => Status::Feasible,
+            None if self.no_plan.is_some() => Status::Infeasible,
+            None => Status::Unknown,
+        }
+    }
+
+    fn answer(&self) -> Answer {
+        let status = self.status();
+        let cost = self.best_cost().map(|cost| tidy(cost, 1e-13 * cost));
+        let no_plan = self.no_plan.clone().filter(|_| status == Status::Infeasible);
+        Answer {
+            status,
+            cost,
+            bound: match status {
+                Status::Optimal => cost,
+                Status::Infeasible => None,
+                Status::Feasible | Status::Unknown => self.bound(),
+            },
+            method: self.route.to_owned(),
+            seconds: self.elapsed(),
+            plan: self.best.as_ref().map(|(_, plan)| plan.clone()),
+            reason: no_plan.as_ref().map(|why| why.reason.clone()),
+            cells: no_plan.map(|why| why.cells).unwrap_or_default(),
+        }
+    }
+}

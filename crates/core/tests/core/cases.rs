@@ -1,0 +1,39 @@
+//! The recorded cases, whose optima come from their sources and from HiGHS and SCIP.
+
+use lotplan_core::{Method, Status};
+
+use crate::support::{assert_close, cases, solve};
+
+fn assert_proves(file: &str, count: usize, method: Method) {
+    let cases = cases(file);
+    assert_eq!(cases.len(), count);
+    for case in cases {
+        let answer = solve(&case.problem, method);
+        let status = if case.optimum.is_some() { Status::Optimal } else { Status::Infeasible };
+        assert_eq!(answer.status, status, "{}", case.name);
+        assert_eq!(answer.reason.is_some(), case.optimum.is_none(), "{}", case.name);
+        assert_close(answer.cost.unwrap_or(0.0), case.optimum.unwrap_or(0.0), &case.name);
+    }
+}
+
+#[test]
+fn the_papers_examples_are_proved() {
+    assert_proves("papers", 20, Method::Auto);
+    assert_proves("papers", 20, Method::Mip);
+}
+
+#[test]
+fn the_textbook_cases_are_proved() {
+    assert_proves("textbook", 10, Method::Auto);
+    assert_proves("textbook", 10, Method::Mip);
+}
+
+#[test]
+fn auto_proves_the_awkward_cases() {
+    assert_proves("awkward", 660, Method::Auto);
+}
+
+#[test]
+fn mip_proves_the_awkward_cases() {
+    assert_proves("awkward", 660, Method::Mip);
+}

@@ -1,0 +1,64 @@
+use lotplan_core::{Method, ModelKind, Options, Status};
+use serde_json::json;
+
+use crate::support::random::Random;
+use crate::support::{assert_close, case, optimum, problem, solve};
+
+#[test]
+fn one_unit_beside_a_billion_pays_its_set_up() {
+    for large in [1e7, 1e9] {
+        // Holding the large demand even once costs more than a second set-up.
+        let item = problem(json!({ "model": "single-item", "demand": [1, large],
+            "production": { "fixed": 100 }, "holding": { "unit": 1 } }));
+        assert_eq!(optimum(&item, Method::Mip), 200.0);
+    }
+}
+
+#[test]
+fn overtime_is_spread_and_discounts_are_gathered() {
+    let with_price_beyond_ten = |unit: u32| {
+        problem(json!({ "model": "single-item", "demand": [5, 15], "holding": { "unit": 1 },
+            "production": { "unit": 5, "breaks": [{ "above": 10, "unit": unit }] } }))
+    };
+    // 10 and 10, with 5 held; against all 20 at once, with 15 held.
+    assert_eq!(optimum(&with_price_beyond_ten(9), Method::Mip), 100.0 + 5.0);
+    assert_eq!(optimum(&with_price_beyond_ten(1), Method::Mip), 50.0 + 10.0 + 15.0);
+}
+
+#[test]
+fn a_curve_is_priced_exactly() {
+    // One lot costs 10·√25 and holds 16 at 1; two lots would cost 10·(√9 + √16) = 70.
+    let item = problem(json!({ "model": "single-item", "demand": [9, 16], "holding": { "unit": 1 },
+        "production": { "power": { "scale": 10, "exponent": 0.5 } } }));
+    assert_close(optimum(&item, Method::Mip), 66.0, "one lot");
+}
+
+#[test]
+fn a_stopped_search_gives_its_best_plan_and_bound() {
+    let hard = case("bench", "shipping-52");
+    let mut options = Options::new(Method::Mip);
+    options.time_limit = 1.0;
+    let mut reports = 0;
+    let answer = lotplan_core::solve_with_progress(&hard.problem, &options, &mut |_| reports += 1).unwrap();
+    assert_eq!(answer.status, Status::Feasible);
+    assert!(
+        answer.bound.unwrap() <= hard.optimum.unwrap()
+            && hard.optimum.unwrap() <= answer.cost.unwrap() + 1e-6
+    );
+    assert!(answer.reason.unwrap().contains("time limit") && reports > 0);
+}
+
+#[test]
+fn settles_every_model_at_every_size_of_number() {
+    for &model in ModelKind::ALL {
+        for seed in 0..100 {
+            let problem = problem(Random::new(seed).scenario(model));
+            let status = solve(&problem, Method::Mip).status;
+            assert!(
+                matches!(status, Status::Optimal | Status::Infeasible),
+                "{}",
+                problem.scenario().as_value()
+            );
+        }
+    }
+}
