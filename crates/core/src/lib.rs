@@ -22,7 +22,9 @@
 
 mod answer;
 mod auto;
+mod branch_and_cut;
 mod cost;
+mod lp_file;
 mod method;
 mod mip;
 mod models;
@@ -33,6 +35,7 @@ mod periods;
 mod plan;
 mod problem;
 mod program;
+mod recursions;
 mod scenario;
 mod search;
 mod solve;

@@ -2,11 +2,15 @@
 
 #![cfg(test)]
 
+mod branch_and_cut;
 mod cases;
 mod checker;
 mod layout;
+mod lp_file;
 mod mip;
 mod no_plan;
+mod papers;
+mod recursions;
 mod support;
 mod validation;
 mod wagner_whitin;

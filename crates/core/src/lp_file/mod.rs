@@ -1,0 +1,1 @@
+//! A problem as an LP file, for other solvers.
