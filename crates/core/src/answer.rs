@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::trace::Trace;
 use crate::{Path, Plan};
 
 /// How much is known about a scenario.
@@ -40,6 +41,22 @@ pub struct Answer {
     /// The inputs that `reason` blames.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub cells: Vec<Path>,
+    /// The parts of the plan that later demand cannot change, both periods rising. Only `lee` finds them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub horizons: Vec<Horizon>,
+    /// The method's working, if it was asked for and the method keeps one. Never in a progress report.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub trace: Option<Trace>,
+}
+
+/// The plan up to one period stays optimal, whatever demand comes after another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Horizon {
+    /// The last period whose decisions stand, counted from 1.
+    pub planning: usize,
+    /// The last period whose demand must be known for that, counted from 1.
+    pub forecast: usize,
 }
 
 impl Answer {

@@ -39,8 +39,9 @@ mod recursions;
 mod scenario;
 mod search;
 mod solve;
+pub mod trace;
 
-pub use answer::{Answer, Status};
+pub use answer::{Answer, Horizon, Status};
 pub use method::{Declined, Method};
 pub use models::ModelKind;
 pub use network::{Arc, Charge, Flow, Lane, Network, Node, Place, Role, Violation};

@@ -1,6 +1,6 @@
 //! The methods that can be asked for by name, and why one may decline a problem.
 
-use crate::models::{Model, single_item};
+use crate::models::{Model, multi_retailer, single_item};
 use crate::search::Search;
 use crate::{ModelKind, Path, Problem, auto, mip};
 
@@ -15,6 +15,8 @@ pub enum Method {
     Mip,
     /// Wagner and Whitin's recursion for one item without a capacity.
     WagnerWhitin,
+    /// Lee's recursion for one plant and many retailers, which also finds planning horizons.
+    Lee,
 }
 
 /// A method's refusal of a problem that breaks one of its assumptions.
@@ -45,7 +47,7 @@ impl Unmet {
 
 impl Method {
     /// Every method, in the order of a menu.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Mip, Self::WagnerWhitin];
+    pub const ALL: &[Self] = &[Self::Auto, Self::Mip, Self::WagnerWhitin, Self::Lee];
 
     /// The name on the command line and in an answer.
     pub fn name(self) -> &'static str {
@@ -67,6 +69,7 @@ impl Method {
             Self::Auto => ("auto", "Automatic", None),
             Self::Mip => ("mip", "Mixed-integer program", None),
             Self::WagnerWhitin => ("wagner-whitin", "Wagner–Whitin", Some(ModelKind::SingleItem)),
+            Self::Lee => ("lee", "Lee", Some(ModelKind::MultiRetailer)),
         }
     }
 
@@ -78,6 +81,7 @@ impl Method {
         let checked = match (self, &problem.model) {
             (Self::Auto | Self::Mip, _) => Ok(()),
             (Self::WagnerWhitin, Model::SingleItem(item)) => single_item::wagner_whitin::accepts(item),
+            (Self::Lee, Model::MultiRetailer(model)) => multi_retailer::lee::accepts(model, &problem.weights),
             _ => {
                 let model = self.model().map_or("", ModelKind::name);
                 Err(Unmet { assumption: format!("it is for the {model} model"), cell: None })
@@ -101,6 +105,7 @@ impl Method {
             (Self::WagnerWhitin, Model::SingleItem(item)) => {
                 single_item::wagner_whitin::run(item, weights, search)
             }
+            (Self::Lee, Model::MultiRetailer(model)) => multi_retailer::lee::run(model, weights, search),
             _ => {}
         }
     }

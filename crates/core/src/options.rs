@@ -10,6 +10,8 @@ pub struct Options {
     pub method: Method,
     /// Seconds after which the best plan so far is returned; 30 unless set.
     pub time_limit: f64,
+    /// Whether to record the method's working in [`Answer::trace`](crate::Answer::trace); off unless set.
+    pub trace: bool,
 }
 
 impl Default for Options {
@@ -21,7 +23,7 @@ impl Default for Options {
 impl Options {
     /// The given method, with the usual time limit.
     pub fn new(method: Method) -> Self {
-        Self { method, time_limit: 30.0 }
+        Self { method, time_limit: 30.0, trace: false }
     }
 
     /// Options as a user gives them, either of which may be left out.

@@ -7,7 +7,8 @@ use web_time::Instant;
 
 use crate::answer::NoPlan;
 use crate::numbers::tidy;
-use crate::{Answer, Network, Options, Plan, Problem, Status};
+use crate::trace::Recorder;
+use crate::{Answer, Horizon, Network, Options, Plan, Problem, Status};
 
 /// A plan this close to the bound, as a share of its cost, is optimal.
 pub(crate) const OPTIMALITY_GAP: f64 = 1e-7;
@@ -24,6 +25,8 @@ pub(crate) struct Search<'a> {
     bound: Option<f64>,
     no_plan: Option<NoPlan>,
     caveat: Option<String>,
+    horizons: Vec<Horizon>,
+    recorder: Option<Recorder>,
     report: &'a mut dyn FnMut(&Answer),
     reported_at: f64,
 }
@@ -39,6 +42,8 @@ impl<'a> Search<'a> {
             bound: None,
             no_plan: None,
             caveat: None,
+            horizons: Vec::new(),
+            recorder: options.trace.then(Recorder::default),
             report,
             reported_at: 0.0,
         }
@@ -94,6 +99,18 @@ impl<'a> Search<'a> {
         self.caveat = Some(reason.into());
     }
 
+    /// Records the horizons of the plan just offered.
+    pub fn set_horizons(&mut self, horizons: Vec<Horizon>) {
+        self.horizons = horizons;
+    }
+
+    /// Calls `write` only if a trace was asked for and still has room.
+    pub fn record(&mut self, write: impl FnOnce(&mut Recorder)) {
+        if let Some(recorder) = self.recorder.as_mut().filter(|recorder| !recorder.is_full()) {
+            write(recorder);
+        }
+    }
+
     pub fn best_cost(&self) -> Option<f64> {
         self.best.as_ref().map(|(cost, _)| *cost)
     }
@@ -109,7 +126,7 @@ impl<'a> Search<'a> {
             let stopped = || "The time limit was reached before the search ended.".to_owned();
             answer.reason = (self.elapsed() >= self.time_limit).then(stopped).or(self.caveat);
         }
-        answer
+        Answer { horizons: self.horizons, trace: self.recorder.and_then(Recorder::finish), ..answer }
     }
 
     fn elapsed(&self) -> f64 {
@@ -147,6 +164,8 @@ impl<'a> Search<'a> {
             plan: self.best.as_ref().map(|(_, plan)| plan.clone()),
             reason: no_plan.as_ref().map(|why| why.reason.clone()),
             cells: no_plan.map(|why| why.cells).unwrap_or_default(),
+            horizons: Vec::new(),
+            trace: None,
         }
     }
 }

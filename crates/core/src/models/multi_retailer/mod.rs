@@ -2,6 +2,8 @@
 //!
 //! From Lee, "Algorithms and Planning Horizons for a One-Plant Multi-Retailer System".
 
+pub(crate) mod lee;
+
 use serde::Deserialize;
 
 use super::{Description, name_or, shortage};

@@ -1,1 +1,3 @@
 //! The papers' methods.
+
+mod lee;

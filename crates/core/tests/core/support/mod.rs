@@ -1,6 +1,7 @@
 //! Helpers that every test module shares.
 
 pub mod random;
+pub mod tables;
 
 use lotplan_core::{Answer, Method, Options, Problem, Scenario, Status};
 use serde_json::Value;
@@ -75,4 +76,17 @@ pub fn cases(file: &str) -> Vec<Case> {
 
 pub fn case(file: &str, name: &str) -> Case {
     cases(file).into_iter().find(|case| case.name == name).unwrap()
+}
+
+/// The seeds of a property test: `count` of them, times `LOTPLAN_SEEDS` for a longer run.
+pub fn seeds(count: u64) -> std::ops::Range<u64> {
+    0..count * std::env::var("LOTPLAN_SEEDS").map_or(1, |times| times.parse().unwrap())
+}
+
+/// Asserts that `method` declines, blaming `cell` with a reason that contains `words`.
+#[track_caller]
+pub fn assert_declines(json: Value, method: Method, cell: &str, words: &str) {
+    let declined = lotplan_core::solve(&problem(json), &Options::new(method)).unwrap_err();
+    assert_eq!(declined.cell.as_ref().map(ToString::to_string).unwrap_or_default(), cell);
+    assert!(declined.reason.contains(words), "{declined}");
 }
