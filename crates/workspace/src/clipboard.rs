@@ -1,0 +1,101 @@
+//! Ranges as the tab-separated text that spreadsheets copy and paste.
+
+use lotplan_core::{RowKind, Scenario};
+
+use crate::{Cell, Line, Selection, Table, resize_horizon};
+
+/// A spreadsheet takes text that starts with one of these for a formula.
+const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
+
+impl Table {
+    /// The selected cells as text.
+    pub fn copy(&self, selection: Selection) -> String {
+        let field = |cell: Cell| {
+            let is_text = self.value(cell).is_some_and(|value| value.is_string());
+            let text = self.content(cell).unwrap_or_default().exact;
+            if is_text { guarded(&text) } else { text }
+        };
+        let line = |line| selection.columns().map(|column| field(Cell { line, column })).collect::<Vec<_>>();
+        selection.lines().map(|index| line(index).join("\t")).collect::<Vec<_>>().join("\n")
+    }
+
+    /// Pastes at the selection, adding periods if the text needs them. Returns the cells written.
+    ///
+    /// One value fills the selection. One column runs along the line, as a forecast would, unless
+    /// a column is selected. A label before the numbers is left out.
+    pub fn paste(&self, scenario: &mut Scenario, selection: Selection, text: &str) -> Selection {
+        let mut corner = Cell { line: *selection.lines().start(), column: *selection.columns().start() };
+        let Some(target) = self.lines.get(corner.line) else { return selection };
+        let mut block = self.split(text, target);
+        if let [only] = block.concat().as_slice() {
+            self.write_each(scenario, selection, |cell| Some(self.read_text(cell.line, only)));
+            return selection;
+        }
+        let is_demand = target.row().is_some_and(|row| row.kind == RowKind::Demand);
+        let is_on_periods = corner.column > 0 || is_demand;
+        if is_on_periods && selection.lines().count() == 1 && block.iter().all(|fields| fields.len() == 1) {
+            block = vec![block.concat()];
+        }
+        if !target.holds_text() && block.iter().all(|fields| self.starts_with_label(fields)) {
+            block.iter_mut().for_each(|fields| drop(fields.remove(0)));
+        }
+        let width = block.iter().map(Vec::len).max().unwrap_or(1);
+        // Only a copy of whole lines has a first field for the column of all periods.
+        if corner.column == 0 && target.spans_periods() && width > 1 && width != self.periods.count() + 1 {
+            corner.column = 1;
+        }
+        let last_column = (corner.column + width - 1).min(Scenario::MAX_PERIODS);
+        if last_column > self.periods.count() && target.spans_periods() {
+            resize_horizon(scenario, last_column);
+        }
+        let lines = (corner.line..self.lines.len()).zip(&block);
+        for (line, fields) in lines.clone() {
+            let entries = (corner.column..).zip(fields.iter().map(|field| self.read_text(line, field)));
+            self.write(scenario, line, &entries.collect::<Vec<_>>());
+        }
+        let last_line = lines.map(|(line, _)| line).last().unwrap_or(corner.line);
+        Selection { cursor: corner, reach: Cell { line: last_line, column: last_column } }
+    }
+
+    fn split(&self, text: &str, target: &Line) -> Vec<Vec<String>> {
+        let fields = |line: &str| -> Vec<String> {
+            let is_list = !target.holds_text() && !line.contains('\t') && self.locale.parse(line).is_none();
+            let list = is_list.then(|| self.list_of_numbers(line)).flatten();
+            list.unwrap_or_else(|| line.split('\t').map(unguarded).collect())
+        };
+        let block: Vec<_> = text.lines().map(fields).collect();
+        if block.is_empty() { vec![vec![String::new()]] } else { block }
+    }
+
+    /// Numbers as a text editor or a book would give them: "90, 120, 80", "90;120" or "90 120".
+    fn list_of_numbers(&self, line: &str) -> Option<Vec<String>> {
+        let line = line.trim().trim_start_matches('[').trim_end_matches(']');
+        [";", ", ", " ", ","].into_iter().find_map(|separator| {
+            let parts: Vec<&str> = line.split(separator).filter(|part| !part.trim().is_empty()).collect();
+            let are_numbers = parts.len() > 1 && parts.iter().all(|part| self.locale.parse(part).is_some());
+            are_numbers.then(|| parts.into_iter().map(str::to_owned).collect())
+        })
+    }
+
+    fn starts_with_label(&self, fields: &[String]) -> bool {
+        let is_label = |field: &String| field.chars().any(char::is_alphabetic) && self.locale.parse(field).is_none();
+        matches!(fields, [first, second, ..] if is_label(first) && !is_label(second))
+    }
+}
+
+/// Text that a spreadsheet will keep as text, in one cell.
+fn guarded(text: &str) -> String {
+    let text = text.replace(['\t', '\r', '\n'], " ");
+    let text = if could_be_formula(&text) { format!("'{text}") } else { text };
+    if text.starts_with('"') { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
+}
+
+fn unguarded(field: &str) -> String {
+    let quoted = field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let text = quoted.map_or_else(|| field.to_owned(), |inner| inner.replace("\"\"", "\""));
+    text.strip_prefix('\'').filter(|rest| could_be_formula(rest)).map_or(text.clone(), str::to_owned)
+}
+
+fn could_be_formula(text: &str) -> bool {
+    text.trim_start_matches(['\'', ' ']).starts_with(FORMULA_STARTS)
+}

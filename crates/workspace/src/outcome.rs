@@ -1,0 +1,110 @@
+//! A checked plan with the problem that it answers: all that the charts and the table show.
+
+use std::sync::Arc;
+
+use lotplan_core::{Answer, Flow, Lane, Network, Problem, Role};
+
+/// A plan that holds, replayed on its problem's network.
+#[derive(Debug)]
+pub struct Outcome {
+    /// What was solved.
+    pub problem: Arc<Problem>,
+    /// What the solver said.
+    pub answer: Answer,
+    /// The flow and charge on every arc.
+    pub flow: Flow,
+    lanes: Vec<Vec<f64>>,
+}
+
+/// A part of a plan's cost.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CostKind {
+    /// What a planner calls it.
+    pub label: &'static str,
+    /// The activity that it pays for.
+    pub role: Role,
+    /// After discounting.
+    pub amount: f64,
+}
+
+const COST_KINDS: [(&str, Role); 6] = [
+    ("Set-ups", Role::Make),
+    ("Production", Role::Make),
+    ("Shipments", Role::Ship),
+    ("Freight", Role::Ship),
+    ("Holding", Role::Hold),
+    ("Lateness", Role::Owe),
+];
+
+/// An outcome never changes, so it equals only itself, which is quick to test.
+impl PartialEq for Outcome {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Outcome {
+    /// Replays the answer's plan; none if it has no plan, or one that fails the check.
+    pub fn new(problem: Arc<Problem>, answer: Answer) -> Option<Self> {
+        let flow = problem.network().check(answer.plan.as_ref()?).ok()?;
+        Some(Self { lanes: flow.by_lane(problem.network()), problem, answer, flow })
+    }
+
+    /// The network that the plan flows on.
+    pub fn network(&self) -> &Network {
+        self.problem.network()
+    }
+
+    /// A lane's quantity in each period.
+    pub fn lane(&self, lane: usize) -> &[f64] {
+        self.lanes.get(lane).map_or(&[], Vec::as_slice)
+    }
+
+    /// The lanes that are rows of a plan, with their indices: what is made, then moved, then kept.
+    pub fn shown_lanes(&self) -> impl Iterator<Item = (usize, &Lane)> {
+        [Role::Make, Role::Ship, Role::Hold, Role::Owe].into_iter().flat_map(|role| self.lanes_of(role))
+    }
+
+    /// The lanes that have a role, with their indices.
+    pub fn lanes_of(&self, role: Role) -> impl Iterator<Item = (usize, &Lane)> {
+        self.network().lanes().iter().enumerate().filter(move |(_, lane)| lane.role == role)
+    }
+
+    /// The quantity in each period, over all lanes of a role.
+    pub fn total(&self, role: Role) -> Vec<f64> {
+        let in_period = |t| self.lanes_of(role).fold(0.0, |sum, (lane, _)| sum + self.lanes[lane][t]);
+        (0..self.network().periods().count()).map(in_period).collect()
+    }
+
+    /// How many lots, or shipments, there are.
+    pub fn count(&self, role: Role) -> usize {
+        self.lanes_of(role).flat_map(|(lane, _)| &self.lanes[lane]).filter(|quantity| **quantity > 0.0).count()
+    }
+
+    /// The stock at the end of a period, at all places together, on average.
+    pub fn average_stock(&self) -> f64 {
+        self.total(Role::Hold).iter().sum::<f64>() / self.network().periods().count() as f64
+    }
+
+    /// The cost by kind, always in the same order, kinds that cost nothing included.
+    pub fn costs(&self) -> Vec<CostKind> {
+        let mut kinds = COST_KINDS.map(|(label, role)| CostKind { label, role, amount: 0.0 });
+        for (arc, charge) in self.network().arcs().iter().zip(self.flow.charges()) {
+            let (fixed, variable) = match self.network().role(arc) {
+                Role::Make => (0, 1),
+                Role::Ship | Role::Dispatch => (2, 3),
+                Role::Owe => (5, 5),
+                _ => (4, 4),
+            };
+            kinds[fixed].amount += charge.fixed;
+            kinds[variable].amount += charge.variable;
+        }
+        kinds.to_vec()
+    }
+
+    /// What is paid in a period.
+    pub fn cost_in(&self, period: usize) -> f64 {
+        let charges = self.network().arcs().iter().zip(self.flow.charges());
+        charges.filter(|(arc, _)| arc.period == period).fold(0.0, |sum, (_, due)| sum + due.fixed + due.variable)
+    }
+}

@@ -1,0 +1,56 @@
+//! Edits to every cell of a selection.
+
+use lotplan_core::Scenario;
+use serde_json::Value;
+
+use crate::entry::{Entry, number};
+use crate::locale::without_dust;
+use crate::{Cell, Selection, Table};
+
+impl Table {
+    /// Blanks the cells: demand becomes 0, and a period goes back to the value for all periods.
+    pub fn clear(&self, scenario: &mut Scenario, selection: Selection) {
+        self.write_each(scenario, selection, |_| Some(Value::Null));
+    }
+
+    /// Copies each line's first selected cell to the others, or from one cell to the last period.
+    pub fn fill_right(&self, scenario: &mut Scenario, mut selection: Selection) {
+        let column = *selection.columns().start();
+        if selection.cursor.column == selection.reach.column {
+            selection.reach.column = self.periods.count();
+        }
+        self.write_each(scenario, selection, |cell| {
+            // The first column of a demand is its total, which is nothing to copy.
+            let source = Cell { column, ..cell };
+            let source = if self.content(source)?.is_editable { source } else { Cell { column: column + 1, ..cell } };
+            self.value(source)
+        });
+    }
+
+    /// Changes the numbers by a percentage. Selecting a line's first column takes in all of the line.
+    pub fn scale(&self, scenario: &mut Scenario, mut selection: Selection, percent: f64) {
+        if *selection.columns().start() == 0 {
+            (selection.cursor.column, selection.reach.column) = (0, self.periods.count());
+        }
+        self.write_each(scenario, selection, |cell| {
+            let scaled = self.value(cell)?.as_f64()? * (1.0 + percent / 100.0);
+            scaled.is_finite().then(|| number(without_dust(scaled)))
+        });
+    }
+
+    pub(crate) fn write_each(
+        &self,
+        scenario: &mut Scenario,
+        selection: Selection,
+        new_value: impl Fn(Cell) -> Option<Value>,
+    ) {
+        for line in selection.lines() {
+            let entry = |column| {
+                let cell = Cell { line, column };
+                self.content(cell).filter(|content| content.is_editable)?;
+                Some((column, new_value(cell)?))
+            };
+            self.write(scenario, line, &selection.columns().filter_map(entry).collect::<Vec<Entry>>());
+        }
+    }
+}

@@ -1,0 +1,256 @@
+//! A scenario and its plan as lines of cells.
+
+use std::sync::Arc;
+
+use lotplan_core::{Addition, Path, Periods, Role, Row, RowKind, Scenario, Step};
+use serde_json::Value;
+
+use crate::entry::{self, Entry, same, usual_value};
+use crate::{Cell, Locale, Outcome};
+
+/// One line of the table.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Line {
+    /// The periods' labels.
+    Labels,
+    /// An input of the scenario.
+    Input(Row),
+    /// The place to add an input. It has no cells.
+    Add,
+    /// A row of the plan.
+    Planned {
+        /// An index into the network's lanes.
+        lane: usize,
+        /// The lane's name.
+        name: String,
+        /// What the lane does.
+        role: Role,
+    },
+}
+
+/// What a cell shows.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Content {
+    /// The value to read.
+    pub shown: String,
+    /// The value to edit or copy.
+    pub exact: String,
+    /// Whether the value is only the one for all periods, repeated.
+    pub is_inherited: bool,
+    /// Whether typing changes it.
+    pub is_editable: bool,
+}
+
+/// A scenario as cells, with its last plan below.
+#[derive(Clone, Debug)]
+pub struct Table {
+    /// The columns, after the one for all periods.
+    pub periods: Periods,
+    /// Top to bottom.
+    pub lines: Vec<Line>,
+    /// What can be added to the inputs.
+    pub additions: Vec<Addition>,
+    pub(crate) locale: Locale,
+    scenario: Arc<Scenario>,
+    outcome: Option<Arc<Outcome>>,
+    /// For each line that is a series, its value in most periods.
+    usual: Vec<Option<Value>>,
+}
+
+impl Line {
+    /// What the line is called, with the retailer or region that it belongs to.
+    pub fn label(&self) -> String {
+        match self {
+            Self::Labels => "Label".to_owned(),
+            Self::Input(row) => row.full_label(),
+            Self::Add => String::new(),
+            Self::Planned { name, .. } => name.clone(),
+        }
+    }
+
+    /// The input, if the line is one.
+    pub fn row(&self) -> Option<&Row> {
+        if let Self::Input(row) = self { Some(row) } else { None }
+    }
+
+    /// Whether the line has a cell for each period.
+    pub fn spans_periods(&self) -> bool {
+        match self {
+            Self::Input(row) => matches!(row.kind, RowKind::Demand | RowKind::Series(_)),
+            other => *other != Self::Add,
+        }
+    }
+
+    /// Whether its cells hold words rather than numbers.
+    pub fn holds_text(&self) -> bool {
+        *self == Self::Labels || self.row().is_some_and(|row| row.kind == RowKind::Name)
+    }
+}
+
+impl Table {
+    /// The table of a scenario. The plan may be that of an earlier version of it.
+    pub fn new(scenario: Arc<Scenario>, outcome: Option<Arc<Outcome>>, locale: Locale) -> Self {
+        let layout = scenario.layout();
+        let mut lines = vec![Line::Labels];
+        lines.extend(layout.rows.into_iter().map(Line::Input));
+        lines.push(Line::Add);
+        let planned = outcome.iter().flat_map(|outcome| outcome.shown_lanes());
+        lines.extend(planned.map(|(lane, about)| Line::Planned { lane, name: about.name.clone(), role: about.role }));
+        let usual_of = |line: &Line| {
+            let row = line.row().filter(|row| matches!(row.kind, RowKind::Series(_)))?;
+            scenario.get(&row.path).map_or(Some(0.into()), |series| usual_value(series).cloned())
+        };
+        let usual = lines.iter().map(usual_of).collect();
+        Self { periods: layout.periods, lines, additions: layout.additions, locale, scenario, outcome, usual }
+    }
+
+    /// What a cell shows; none where its line has no such cell.
+    pub fn content(&self, cell: Cell) -> Option<Content> {
+        let line = self.lines.get(cell.line)?;
+        let value = self.value(cell)?;
+        let is_planned = matches!(line, Line::Planned { .. });
+        let (shown, exact) = match &value {
+            Value::Null => Default::default(),
+            Value::String(text) => (text.clone(), text.clone()),
+            Value::Bool(true) => ("yes".to_owned(), "yes".to_owned()),
+            Value::Bool(false) => ("no".to_owned(), "no".to_owned()),
+            other => match other.as_f64() {
+                Some(number) if is_planned => (self.locale.rounded(number), self.locale.exact(number)),
+                Some(number) => (self.locale.show(number, 4), self.locale.exact(number)),
+                None => (other.to_string(), other.to_string()),
+            },
+        };
+        let usual = self.usual[cell.line].as_ref().filter(|_| cell.column > 0);
+        let is_inherited = usual.is_some_and(|usual| same(usual, &value));
+        Some(Content { shown, exact, is_inherited, is_editable: self.is_editable(cell) })
+    }
+
+    /// The cell in words, such as "North · Demand, March".
+    pub fn describe(&self, cell: Cell) -> String {
+        let Some(line) = self.lines.get(cell.line) else { return String::new() };
+        match cell.period() {
+            Some(t) if *line == Line::Labels => format!("Label of period {}", t + 1),
+            Some(t) => format!("{}, {}", line.label(), self.periods.name(t)),
+            None if !line.spans_periods() => line.label(),
+            None if self.is_editable(cell) => format!("{}, all periods", line.label()),
+            None => format!("{}, total", line.label()),
+        }
+    }
+
+    /// The cell that shows the value at a path, if one does.
+    pub fn locate(&self, path: &Path) -> Option<Cell> {
+        self.lines.iter().enumerate().find_map(|(line, content)| {
+            let row = content.row().filter(|row| path.starts_with(&row.path))?;
+            let column = match path.steps().get(row.path.steps().len()) {
+                Some(Step::Index(t)) if content.spans_periods() && *t < self.periods.count() => t + 1,
+                _ => 0,
+            };
+            Some(Cell { line, column })
+        })
+    }
+
+    /// The first period of the first demand, which is where a cursor starts.
+    pub fn first_demand(&self) -> Cell {
+        let is_demand = |line: &Line| line.row().is_some_and(|row| row.kind == RowKind::Demand);
+        Cell { line: self.lines.iter().position(is_demand).unwrap_or(0), column: 1 }
+    }
+
+    /// The last period of the last input.
+    pub fn last_input(&self) -> Cell {
+        let line = self.lines.iter().rposition(|line| line.row().is_some()).unwrap_or(0);
+        Cell { line, column: self.periods.count() }
+    }
+
+    /// How many characters a column must hold, judged by the largest quantity and the first labels.
+    pub fn widest_cell(&self) -> usize {
+        let largest_input = |row: &Row| match self.scenario.get(&row.path)? {
+            Value::Array(values) => values.iter().filter_map(Value::as_f64).reduce(f64::max),
+            value => value.as_f64(),
+        };
+        let largest = |line: &Line| match line {
+            Line::Input(row) => largest_input(row).map(|value| self.locale.show(value, 4)),
+            Line::Planned { lane, .. } => {
+                let largest = self.outcome.as_ref()?.lane(*lane).iter().copied().reduce(f64::max);
+                largest.map(|value| self.locale.rounded(value))
+            }
+            _ => None,
+        };
+        let labels = (0..self.periods.count().min(12)).map(|t| self.periods.label(t));
+        self.lines.iter().filter_map(largest).chain(labels).map(|text| text.chars().count()).max().unwrap_or(0)
+    }
+
+    /// The cell that a cursor reaches by moving this far; it stops at the edges, and skips gaps.
+    pub fn step(&self, from: Cell, down: isize, right: isize) -> Cell {
+        let last_line = self.lines.len() - 1;
+        let mut line = from.line.saturating_add_signed(down).min(last_line);
+        if self.lines[line] == Line::Add {
+            line = if down > 0 && line < last_line { line + 1 } else { line - 1 };
+        }
+        let first = usize::from(line == 0);
+        let last = if self.lines[line].spans_periods() { self.periods.count().max(first) } else { 0 };
+        Cell { line, column: from.column.saturating_add_signed(right).clamp(first, last) }
+    }
+
+    /// Puts typed text into a cell of the scenario.
+    pub fn type_into(&self, scenario: &mut Scenario, cell: Cell, text: &str) {
+        self.write(scenario, cell.line, &[(cell.column, self.read_text(cell.line, text))]);
+    }
+
+    pub(crate) fn read_text(&self, line: usize, text: &str) -> Value {
+        match self.lines.get(line) {
+            Some(Line::Input(row)) if row.kind == RowKind::Flag => entry::typed_flag(text),
+            Some(line) if line.holds_text() && !text.is_empty() => text.into(),
+            _ => entry::typed_number(text, self.locale),
+        }
+    }
+
+    pub(crate) fn write(&self, scenario: &mut Scenario, line: usize, entries: &[Entry]) {
+        match self.lines.get(line) {
+            _ if entries.is_empty() => {}
+            Some(Line::Labels) => entry::write_labels(scenario, entries),
+            Some(Line::Input(row)) => entry::write_row(scenario, row, entries),
+            _ => {}
+        }
+    }
+
+    pub(crate) fn value(&self, cell: Cell) -> Option<Value> {
+        let line = self.lines.get(cell.line)?;
+        if cell.period().is_some_and(|t| t >= self.periods.count() || !line.spans_periods()) {
+            return None;
+        }
+        Some(match (line, cell.period()) {
+            (Line::Add, _) | (Line::Labels, None) => return None,
+            (Line::Labels, Some(t)) => self.periods.label(t).into(),
+            (Line::Input(row), period) => self.input_value(row, cell.line, period),
+            (Line::Planned { lane, role, .. }, period) => {
+                let quantities = self.outcome.as_ref()?.lane(*lane);
+                match period {
+                    Some(t) => quantities.get(t).copied().into(),
+                    // A sum of stock levels means nothing.
+                    None if matches!(role, Role::Hold | Role::Owe) => Value::Null,
+                    None => quantities.iter().sum::<f64>().into(),
+                }
+            }
+        })
+    }
+
+    fn input_value(&self, row: &Row, line: usize, period: Option<usize>) -> Value {
+        let value = self.scenario.get(&row.path);
+        match (row.kind, period, value) {
+            (_, Some(t), Some(Value::Array(values))) => values.get(t).cloned().into(),
+            (RowKind::Demand, None, Some(Value::Array(values))) => {
+                crate::locale::without_dust(values.iter().filter_map(Value::as_f64).sum::<f64>() + 0.0).into()
+            }
+            (RowKind::Series(_), ..) => self.usual[line].clone().into(),
+            (RowKind::Flag, _, None) => false.into(),
+            _ => value.cloned().into(),
+        }
+    }
+
+    fn is_editable(&self, cell: Cell) -> bool {
+        match &self.lines[cell.line] {
+            Line::Input(row) => row.kind != RowKind::Demand || cell.column > 0,
+            other => *other == Line::Labels,
+        }
+    }
+}

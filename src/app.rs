@@ -1,0 +1,141 @@
+//! The state that every part of the page shares.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use lotplan_core::Scenario;
+use lotplan_workspace::{Cell, Locale, Outcome, Selection, TabId, Table, Workspace};
+
+use crate::solving::Planner;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Plan,
+    Flows,
+}
+
+/// A message about something that has just happened.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Notice {
+    /// A change that the user may want back.
+    Undoable(String),
+    Problem(String),
+}
+
+#[derive(Clone, Copy)]
+pub struct App {
+    pub workspace: RwSignal<Workspace>,
+    pub locale: Locale,
+    pub view: RwSignal<View>,
+    pub notice: RwSignal<Option<Notice>>,
+    pub active: Memo<TabId>,
+    pub scenario: Memo<Arc<Scenario>>,
+    /// The last good plan of the active scenario, which may be old.
+    pub outcome: Memo<Option<Arc<Outcome>>>,
+    pub table: Memo<Arc<Table>>,
+    pub selection: RwSignal<Selection>,
+    /// A cell that is to take the keyboard's focus.
+    pub focus_request: RwSignal<Option<Cell>>,
+    pub hovered_period: RwSignal<Option<usize>>,
+    planners: Planners,
+}
+
+/// A scenario gets its planner when it is first wanted, so tabs that are never shown are never solved.
+#[derive(Clone, Copy)]
+struct Planners {
+    workspace: RwSignal<Workspace>,
+    owner: StoredValue<Owner>,
+    started: StoredValue<HashMap<TabId, Planner>>,
+}
+
+impl Planners {
+    fn of(self, id: TabId) -> Planner {
+        self.started.with_value(|started| started.get(&id).copied()).unwrap_or_else(|| {
+            let planner = self.owner.get_value().with(|| untrack(|| Planner::new(self.workspace, id)));
+            self.started.write_value().insert(id, planner);
+            planner
+        })
+    }
+}
+
+impl App {
+    pub fn provide(workspace: Workspace, locale: Locale) -> Self {
+        let workspace = RwSignal::new(workspace);
+        let owner = StoredValue::new(Owner::new());
+        let planners = Planners { workspace, owner, started: StoredValue::default() };
+        let active = Memo::new(move |_| workspace.read().active().id);
+        let scenario = Memo::new_with_compare(
+            move |_| workspace.read().active().scenario.clone(),
+            |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
+        );
+        let outcome = Memo::new(move |_| planners.of(active.get()).last_outcome());
+        let table =
+            Memo::new_with_compare(move |_| Arc::new(Table::new(scenario.get(), outcome.get(), locale)), |_, _| true);
+        let app = Self {
+            workspace,
+            locale,
+            view: RwSignal::new(View::Plan),
+            notice: RwSignal::new(None),
+            active,
+            scenario,
+            outcome,
+            table,
+            selection: RwSignal::new(Selection::at(table.get_untracked().first_demand())),
+            focus_request: RwSignal::new(None),
+            hovered_period: RwSignal::new(None),
+            planners,
+        };
+        provide_context(app);
+        app
+    }
+
+    pub fn current() -> Self {
+        expect_context()
+    }
+
+    pub fn planner_of(self, id: TabId) -> Planner {
+        self.planners.of(id)
+    }
+
+    pub fn planner(self) -> Planner {
+        self.planner_of(self.active.get())
+    }
+
+    /// Changes the active scenario, as one step of undo.
+    pub fn edit(self, change: impl FnOnce(&mut Scenario)) {
+        self.workspace.update(|workspace| workspace.edit(change));
+    }
+
+    /// Selects a cell and gives it the keyboard.
+    pub fn go_to(self, cell: Cell) {
+        self.selection.set(Selection::at(cell));
+        self.focus_request.set(Some(cell));
+    }
+
+    /// The period under the pointer, or else the cursor's.
+    pub fn period_in_focus(self) -> Option<usize> {
+        self.hovered_period.get().or_else(|| self.selection.get().cursor.period())
+    }
+
+    pub fn complain(self, message: String) {
+        self.notice.set(Some(Notice::Problem(message)));
+    }
+
+    /// An amount of money, with the scenario's unit.
+    pub fn money(self, amount: f64) -> String {
+        let (unit, number) = (self.unit("money"), self.locale.money(amount));
+        let goes_first = self.locale.decimal == '.' && unit.chars().count() == 1 && !unit.chars().all(char::is_alphabetic);
+        if goes_first { format!("{unit}{number}") } else { format!("{number}\u{a0}{unit}").trim_end().to_owned() }
+    }
+
+    /// An amount of goods, with the scenario's unit.
+    pub fn quantity(self, amount: f64) -> String {
+        format!("{}\u{a0}{}", self.locale.rounded(amount), self.unit("quantity")).trim_end().to_owned()
+    }
+
+    /// The scenario's label for "money" or "quantity"; empty if it has none.
+    pub fn unit(self, kind: &str) -> String {
+        self.scenario.read().as_value()["units"][kind].as_str().unwrap_or_default().trim().to_owned()
+    }
+}

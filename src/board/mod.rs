@@ -1,0 +1,167 @@
+//! The board: a picture of the plan above the table, on one period axis, scrolling as one.
+//!
+//! Only what is in view is drawn, so its cost does not grow with the scenario.
+
+mod geometry;
+
+use std::ops::Range;
+
+use leptos::prelude::*;
+use leptos::{ev, html};
+use lotplan_workspace::Cell;
+use wasm_bindgen::prelude::*;
+use web_sys::ResizeObserver;
+
+pub use geometry::{Axis, LINE_HEIGHT};
+use geometry::{Viewport, in_blocks, scroll_to_show};
+
+use crate::app::{App, View};
+use crate::charts::{ChartStack, Flows};
+use crate::grid::Grid;
+
+/// A picture that takes more of the height than this scrolls away, to leave room for the table.
+const MOST_PINNED_SHARE: f64 = 0.62;
+
+#[derive(Clone, Copy)]
+pub struct Board {
+    pub axis: Memo<Axis>,
+    pub height: Memo<f64>,
+    pub periods_in_view: Memo<Range<usize>>,
+    pub lines_in_view: Memo<Range<usize>>,
+    /// Set by whichever picture is on show.
+    pub picture_height: RwSignal<f64>,
+    pinned_height: Memo<f64>,
+    viewport: RwSignal<Viewport>,
+    element: NodeRef<html::Div>,
+}
+
+impl Board {
+    pub fn current() -> Self {
+        expect_context()
+    }
+
+    fn new(app: App) -> Self {
+        let viewport = RwSignal::new(Viewport::default());
+        let picture_height = RwSignal::new(0.0);
+        let (width, height) = (Memo::new(move |_| viewport.get().width), Memo::new(move |_| viewport.get().height));
+        // Columns only ever widen within a scenario, so that typing does not make them jump back and forth.
+        let characters = Memo::new(move |known: Option<&(_, usize)>| {
+            let (id, needed) = (app.active.get(), app.table.read().widest_cell());
+            (id, known.filter(|(tab, _)| *tab == id).map_or(needed, |(_, widest)| needed.max(*widest)))
+        });
+        let axis = Memo::new(move |_| Axis::fitting(width.get(), app.table.read().periods.count(), characters.get().1));
+        let pinned_height = Memo::new(move |_| {
+            if picture_height.get() <= height.get() * MOST_PINNED_SHARE { picture_height.get() } else { 0.0 }
+        });
+        let lines_in_view = Memo::new(move |_| {
+            let top = viewport.get().top - picture_height.get();
+            in_blocks(top + pinned_height.get(), top + height.get(), LINE_HEIGHT, app.table.read().lines.len())
+        });
+        let periods_in_view = Memo::new(move |_| axis.get().periods_in(viewport.get()));
+        let element = NodeRef::new();
+        Self { axis, height, periods_in_view, lines_in_view, picture_height, pinned_height, viewport, element }
+    }
+
+    /// Scrolls a cell out from under the labels and the picture, or in from beyond the edge.
+    pub fn reveal(self, cell: Cell) {
+        let Some(element) = self.element.get_untracked() else { return };
+        self.measure();
+        let (viewport, axis) = (self.viewport.get_untracked(), self.axis.get_untracked());
+        if cell.column > 0 || axis.is_narrow {
+            let start = cell.period().map_or(axis.label_width, |period| axis.left_of(period));
+            let column = start..axis.left_of(cell.column);
+            element.set_scroll_left(scroll_to_show(column, viewport.left, axis.pinned_width(), viewport.width) as i32);
+        }
+        if cell.line > 0 {
+            let start = self.picture_height.get_untracked() + cell.line as f64 * LINE_HEIGHT;
+            let pinned = self.pinned_height.get_untracked() + LINE_HEIGHT;
+            let top = scroll_to_show(start..start + LINE_HEIGHT, viewport.top, pinned, viewport.height);
+            element.set_scroll_top(top as i32);
+        }
+    }
+
+    fn measure(self) {
+        if let Some(element) = self.element.try_get_untracked().flatten() {
+            self.viewport.set(Viewport {
+                left: element.scroll_left().into(),
+                top: element.scroll_top().into(),
+                width: element.client_width().into(),
+                height: element.client_height().into(),
+            });
+        }
+    }
+
+    fn period_under(self, pointer: &ev::PointerEvent) -> Option<usize> {
+        let x = f64::from(pointer.client_x()) - self.element.get_untracked()?.get_bounding_client_rect().left();
+        let axis = self.axis.get_untracked();
+        axis.period_at(x + self.viewport.get_untracked().left).filter(|_| x >= axis.pinned_width())
+    }
+
+    fn follow_size(self) {
+        let Some(element) = self.element.get() else { return };
+        let callback = Closure::<dyn Fn()>::new(move || self.measure()).into_js_value();
+        if let Ok(observer) = ResizeObserver::new(callback.unchecked_ref()) {
+            observer.observe(&element);
+            let observer = StoredValue::new_local(observer);
+            on_cleanup(move || observer.with_value(ResizeObserver::disconnect));
+        }
+        self.measure();
+    }
+}
+
+pub fn pixels(length: f64) -> String {
+    format!("{length}px")
+}
+
+#[component]
+pub fn BoardView() -> impl IntoView {
+    let app = App::current();
+    let board = Board::new(app);
+    provide_context(board);
+    Effect::new(move || board.follow_size());
+    let axis = move || board.axis.get();
+    let hover = move |period| {
+        if app.hovered_period.get_untracked() != period {
+            app.hovered_period.set(period);
+        }
+    };
+    let band = move || app.period_in_focus().filter(|period| *period < axis().periods);
+    view! {
+        <div
+            class="board"
+            class:narrow=move || axis().is_narrow
+            node_ref=board.element
+            on:scroll=move |_| board.measure()
+            on:pointermove=move |event| hover(board.period_under(&event))
+            on:pointerleave=move |_| hover(None)
+            on:keydown=move |_| hover(None)
+        >
+            <div
+                class="sheet"
+                style:width=move || pixels(axis().left_of(axis().periods))
+                style=("--label", move || pixels(axis().label_width))
+                style=("--all", move || pixels(axis().all_width))
+                style=("--column", move || pixels(axis().column_width))
+                style=("--line", pixels(LINE_HEIGHT))
+                style=("--pinned", move || pixels(board.pinned_height.get()))
+            >
+                <div
+                    class="picture"
+                    class:pinned={move || board.pinned_height.get() > 0.0}
+                    style:height=move || pixels(board.picture_height.get())
+                >
+                    <div
+                        class="band"
+                        hidden=move || band().is_none()
+                        style:left=move || pixels(axis().left_of(band().unwrap_or(0)))
+                    />
+                    {move || match app.view.get() {
+                        View::Flows => view! { <Flows /> }.into_any(),
+                        View::Plan => view! { <ChartStack /> }.into_any(),
+                    }}
+                </div>
+                <Grid />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,39 @@
+//! What the page asks of the browser, beyond drawing.
+
+pub mod files;
+
+use js_sys::{Array, Intl, Object, Uint8Array};
+use lotplan_workspace::Locale;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, BlobPropertyBag, Url};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = String, catch)]
+    fn as_text(value: &JsValue) -> Result<String, JsValue>;
+}
+
+/// An error's message, or any other value as text.
+pub fn describe(value: &JsValue) -> String {
+    let message = value.dyn_ref::<js_sys::Error>().map(|error| error.message().into());
+    message.or_else(|| as_text(value).ok()).unwrap_or_default()
+}
+
+/// An address for bytes in memory.
+pub fn object_url(bytes: &[u8], media_type: &str) -> Result<String, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let parts = Array::of1(&Uint8Array::from(bytes));
+    Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options)?)
+}
+
+/// The marks that the user's language puts in numbers.
+pub fn locale() -> Locale {
+    let format = Intl::NumberFormat::new(&Array::new(), &Object::new()).format();
+    let sample = format.call1(&JsValue::NULL, &1_234_567.5.into()).ok().and_then(|text| text.as_string());
+    let marks: Vec<char> = sample.unwrap_or_default().chars().filter(|symbol| !symbol.is_ascii_digit()).collect();
+    match marks[..] {
+        [group, .., decimal @ ('.' | ',')] => Locale { decimal, group },
+        _ => Locale::default(),
+    }
+}

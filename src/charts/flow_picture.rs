@@ -1,0 +1,139 @@
+//! A plan laid out on its time-by-place network: a dot for each node, an arrow for each flow.
+
+use std::ops::Range;
+
+use lotplan_core::{Arc, Network, Role};
+use lotplan_workspace::Outcome;
+
+use super::arrow::{Arrow, Point};
+
+/// More places than this make a picture that no one can read.
+pub const MOST_PLACES: usize = 24;
+const THICKEST: f64 = 9.0;
+
+pub struct FlowPicture<'a> {
+    pub outcome: &'a Outcome,
+    pub periods: Range<usize>,
+    pub column_width: f64,
+    pub row_height: f64,
+}
+
+/// A quantity on its way somewhere.
+pub struct Movement<'a> {
+    /// None for demand.
+    pub role: Option<Role>,
+    pub name: &'a str,
+    pub period: usize,
+    pub quantity: f64,
+    pub arrow: Arrow,
+}
+
+/// The places that hold real goods, by their index in the network.
+pub fn real_places(network: &Network) -> impl Iterator<Item = usize> {
+    (0..network.places().len()).filter(|place| !network.places()[*place].is_tally)
+}
+
+impl<'a> FlowPicture<'a> {
+    pub fn nodes(&self) -> Vec<Point> {
+        let nodes = self.outcome.network().nodes();
+        let in_view = (0..nodes.len()).filter(|node| self.periods.contains(&nodes[*node].period));
+        in_view.filter_map(|node| self.point(node)).collect()
+    }
+
+    /// The movements in view, each as thick as its share of the largest in the whole plan.
+    pub fn movements(&self) -> Vec<Movement<'a>> {
+        let mut movements = self.at_nodes();
+        movements.extend(self.along_arcs());
+        let largest = movements.iter().map(|movement| movement.quantity).fold(0.0, f64::max);
+        let width = self.periods.len() as f64 * self.column_width;
+        movements.retain(|Movement { arrow, .. }| arrow.from.0.max(arrow.to.0) >= 0.0 && arrow.from.0.min(arrow.to.0) <= width);
+        for movement in &mut movements {
+            movement.arrow.thickness = 1.0 + (THICKEST - 1.0) * movement.quantity / largest;
+        }
+        movements
+    }
+
+    fn at_nodes(&self) -> Vec<Movement<'a>> {
+        let (across, down) = self.stub();
+        let mut movements = Vec::new();
+        for (index, node) in self.outcome.network().nodes().iter().enumerate() {
+            let Some((x, y)) = self.point(index) else { continue };
+            let both = [
+                (None, "Demand", node.demand, straight((x, y), (x + across * 1.2, y + down * 1.1))),
+                (Some(Role::Hold), "Opening stock", node.supply, straight((x - self.column_width / 2.0, y), (x, y))),
+            ];
+            let movement = |(role, name, quantity, arrow)| Movement { role, name, period: node.period, quantity, arrow };
+            movements.extend(both.into_iter().map(movement).filter(|movement| movement.quantity > 0.0));
+        }
+        movements
+    }
+
+    fn along_arcs(&self) -> Vec<Movement<'a>> {
+        let network = self.outcome.network();
+        let mut movements = Vec::new();
+        for (arc, &quantity) in network.arcs().iter().zip(self.outcome.flow.quantities()) {
+            let lane = &network.lanes()[arc.lane];
+            let ends = [arc.to].into_iter().chain(arc.also_to.map(Some)).filter(|_| quantity > 0.0);
+            let movement = |arrow| Movement { role: Some(lane.role), name: &lane.name, period: arc.period, quantity, arrow };
+            movements.extend(ends.filter_map(|to| self.course(arc, to)).map(movement));
+        }
+        movements
+    }
+
+    /// How far an arrow into or out of the network reaches.
+    fn stub(&self) -> Point {
+        ((self.column_width * 0.3).min(20.0), (self.row_height * 0.36).min(30.0))
+    }
+
+    fn course(&self, arc: &Arc, to: Option<usize>) -> Option<Arrow> {
+        let (across, down) = self.stub();
+        match (arc.from, to) {
+            (None, None) => None,
+            (None, Some(to)) => self.point(to).map(|(x, y)| straight((x - across, y - down), (x, y))),
+            (Some(from), None) => self.point(from).map(|(x, y)| straight((x, y), (x + self.column_width / 2.0, y))),
+            (Some(from), Some(to)) => {
+                let (from, to) = (self.point(from)?, self.point(to)?);
+                let rows = (to.1 - from.1).abs() / self.row_height;
+                let (goes_back, passes_places) = (to.0 < from.0 && rows < 0.5, to.0 == from.0 && rows > 1.5);
+                let bend = match (goes_back, passes_places) {
+                    (true, _) => down * 0.8,
+                    (_, true) => -(rows * 14.0).min(self.column_width * 0.85),
+                    _ => 0.0,
+                };
+                Some(Arrow { bend, ..straight(from, to) })
+            }
+        }
+    }
+
+    fn point(&self, node: usize) -> Option<Point> {
+        let network = self.outcome.network();
+        let node = &network.nodes()[node];
+        let row = real_places(network).take(MOST_PLACES).position(|place| place == node.place)?;
+        let column = node.period as f64 - self.periods.start as f64;
+        Some(((column + 0.5) * self.column_width, (row as f64 + 0.5) * self.row_height))
+    }
+}
+
+impl Movement<'_> {
+    /// Where its number goes, and how that lies against the point, as an SVG `text-anchor`.
+    pub fn label_place(&self) -> (Point, &'static str) {
+        let Arrow { from, to, bend, thickness } = self.arrow;
+        let (clearance, middle) = (thickness / 2.0 + 4.0, self.arrow.at(0.5));
+        match self.role {
+            None => ((to.0 - 1.0, to.1 + 3.0), "middle"),
+            Some(Role::Make) => ((from.0 + clearance + 3.0, from.1 + 1.0), "start"),
+            _ if from.1 == to.1 && bend > 0.0 => ((middle.0 + 6.0, middle.1 - clearance - 4.0), "middle"),
+            _ if from.1 == to.1 => ((middle.0, middle.1 - clearance - 4.0), "middle"),
+            _ if from.0 < to.0 => ((middle.0 + clearance, middle.1 - 6.0), "start"),
+            _ => {
+                // Near the end, where shipments to different places have parted.
+                let (x, y) = self.arrow.at(1.0 - (28.0 / (to.1 - from.1).abs()).min(0.5));
+                ((x - clearance, y), "end")
+            }
+        }
+    }
+}
+
+fn straight(from: Point, to: Point) -> Arrow {
+    Arrow { from, to, bend: 0.0, thickness: 1.0 }
+}

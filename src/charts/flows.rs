@@ -1,0 +1,83 @@
+//! The Flows view: the plan as arrows on the network, above the table and on its period axis.
+
+use leptos::prelude::*;
+use lotplan_workspace::Outcome;
+
+use super::arrow::NODE_RADIUS;
+use super::flow_picture::{FlowPicture, MOST_PLACES, Movement, real_places};
+use super::palette::{NEUTRAL, colour, css};
+use crate::app::App;
+use crate::board::{Board, pixels};
+
+/// The picture's part of the board's height, within these bounds on one place's.
+const SHARE: f64 = 0.58;
+const ROW_HEIGHTS: (f64, f64) = (64.0, 150.0);
+const PADDING: f64 = 8.0;
+
+#[component]
+pub fn Flows() -> impl IntoView {
+    let (app, board) = (App::current(), Board::current());
+    let names = Memo::new(move |_| app.outcome.get().map_or(Vec::new(), |outcome| place_names(&outcome)));
+    let rows = move || names.read().len().max(1) as f64;
+    let row_height = Memo::new(move |_| {
+        ((board.height.get() * SHARE - 2.0 * PADDING) / rows()).clamp(ROW_HEIGHTS.0, ROW_HEIGHTS.1).floor()
+    });
+    Effect::new(move || board.picture_height.set(rows() * row_height.get() + 2.0 * PADDING));
+    let drawing = move || {
+        let (outcome, periods) = (app.outcome.get()?, board.periods_in_view.get());
+        let column_width = board.axis.get().column_width;
+        Some(draw(app, &FlowPicture { outcome: &outcome, periods, column_width, row_height: row_height.get() }))
+    };
+    let place = move |name| view! { <strong style:height=move || pixels(row_height.get())><span>{name}</span></strong> };
+    view! {
+        <figure class="chart flows" style=("--padding", pixels(PADDING))>
+            <figcaption>{move || names.get().into_iter().map(place).collect_view()}</figcaption>
+            <div class="plot" style:left=move || pixels(board.axis.get().left_of(board.periods_in_view.get().start))>
+                {drawing}
+            </div>
+        </figure>
+    }
+}
+
+fn place_names(outcome: &Outcome) -> Vec<String> {
+    let network = outcome.network();
+    let mut names: Vec<String> = real_places(network).map(|place| network.places()[place].name.clone()).collect();
+    if names.len() > MOST_PLACES {
+        let rest = format!("{} more places are not drawn", names.len() - MOST_PLACES);
+        names.splice(MOST_PLACES.., [rest]);
+    }
+    names
+}
+
+fn draw(app: App, picture: &FlowPicture) -> AnyView {
+    let (network, movements) = (picture.outcome.network(), picture.movements());
+    let arrow = |movement: &Movement| {
+        let Movement { role, name, period, quantity, arrow } = movement;
+        let ink = css(role.map_or(NEUTRAL, colour));
+        view! {
+            <g class="arrow">
+                <title>{format!("{name}, {}: {}", network.periods().name(*period), app.quantity(*quantity))}</title>
+                <path d=arrow.shaft() fill="none" stroke=ink.clone() stroke-width=format!("{:.1}", arrow.thickness) />
+                <path d=arrow.head() fill=ink />
+            </g>
+        }
+    };
+    let label = |movement: &Movement| {
+        let ((x, y), anchor) = movement.label_place();
+        view! { <text x=x y=y dy="0.35em" text-anchor=anchor>{app.locale.rounded(movement.quantity)}</text> }
+    };
+    let dot = |(x, y): (f64, f64)| view! { <circle cx=x cy=y r=NODE_RADIUS /> };
+    view! {
+        <svg
+            role="img"
+            aria-label="Flows by place and period; the table has the numbers"
+            width=picture.periods.len() as f64 * picture.column_width
+            height=real_places(network).take(MOST_PLACES).count() as f64 * picture.row_height
+        >
+            {movements.iter().map(arrow).collect_view()}
+            {picture.nodes().into_iter().map(dot).collect_view()}
+            {movements.iter().map(label).collect_view()}
+        </svg>
+    }
+    .into_any()
+}

@@ -1,0 +1,74 @@
+//! Which charts a plan has, and what is in them. All of it comes from the network.
+
+use lotplan_core::{Network, Role};
+use lotplan_workspace::Outcome;
+
+use super::palette::{NEUTRAL, SHADES, colour, shade};
+use super::{Chart, Series, Style};
+
+/// Production and inventory; shipments if the model has them; spoilage if the plan has any.
+pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
+    let network = outcome.network();
+    let mut production = lanes(outcome, Role::Make, Style::Lots);
+    production.push(demand(network));
+    production.extend(limit(network, Role::Make, "Capacity"));
+
+    let mut inventory = lanes(outcome, Role::Hold, Style::Levels);
+    let owed = lanes(outcome, Role::Owe, Style::Levels).into_iter();
+    inventory.extend(owed.map(|owed| Series { values: owed.values.iter().map(|value| -value).collect(), ..owed }));
+    inventory.extend(limit(network, Role::Hold, "Storage limit"));
+
+    let mut shipments = lanes(outcome, Role::Ship, Style::Lots);
+    shipments.extend(limit(network, Role::Ship, "Capacity"));
+
+    let values = outcome.flow.spoilage(network);
+    let spoils = values.iter().any(|lost| *lost > network.dust());
+    let spoilage = spoils.then(|| Series { name: "Spoiled".into(), colour: colour(Role::Lose), style: Style::Lots, values });
+
+    let charts = [
+        ("Production", production),
+        ("Inventory", inventory),
+        ("Shipments", shipments),
+        ("Spoilage", Vec::from_iter(spoilage)),
+    ];
+    charts.into_iter().filter(|(_, series)| !series.is_empty()).map(|(title, series)| Chart { title, series }).collect()
+}
+
+/// A series for each lane of a role. Lanes beyond those that colours can tell apart are added together.
+fn lanes(outcome: &Outcome, role: Role, style: Style) -> Vec<Series> {
+    let series = |(index, (lane, about)): (usize, (usize, &lotplan_core::Lane))| Series {
+        name: about.name.clone(),
+        colour: shade(role, index),
+        style,
+        values: outcome.lane(lane).to_vec(),
+    };
+    let mut all: Vec<Series> = outcome.lanes_of(role).enumerate().map(series).collect();
+    let rest = all.split_off(all.len().min(SHADES));
+    if let Some(last) = all.last_mut().filter(|_| !rest.is_empty()) {
+        last.name = format!("{} others", rest.len() + 1);
+        for other in &rest {
+            last.values.iter_mut().zip(&other.values).for_each(|(total, value)| *total += value);
+        }
+    }
+    all
+}
+
+/// Where one unit made yields two products, it is their mean demand that production must match.
+fn demand(network: &Network) -> Series {
+    let is_real = |node: usize| !network.places()[network.nodes()[node].place].is_tally;
+    let makes_pairs = network.arcs().iter().any(|arc| arc.also_to.is_some_and(is_real));
+    let (name, products) = if makes_pairs { ("Demand per product", 2.0) } else { ("Demand", 1.0) };
+    let values = network.demand().iter().map(|demand| demand / products).collect();
+    Series { name: name.into(), colour: NEUTRAL, style: Style::Line, values }
+}
+
+/// The limit on all lanes of a role together, if there is one in any period.
+fn limit(network: &Network, role: Role, name: &str) -> Option<Series> {
+    let mut totals = vec![None; network.periods().count()];
+    for arc in network.arcs().iter().filter(|arc| network.role(arc) == role) {
+        *totals[arc.period].get_or_insert(0.0) += arc.limit;
+    }
+    let values: Vec<f64> = totals.into_iter().map(|total| total.unwrap_or(f64::INFINITY)).collect();
+    let is_limited = values.iter().any(|limit| limit.is_finite());
+    is_limited.then(|| Series { name: name.into(), colour: colour(role), style: Style::Limit, values })
+}

@@ -1,0 +1,83 @@
+//! The charts above the table. Titles, legends and scales stay put while the periods scroll.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::palette::css;
+use super::plot::MARGINS;
+use super::{Chart, Style, charts_of, plot};
+use crate::app::App;
+use crate::board::{Board, pixels};
+
+/// The charts' part of the board's height, within these bounds on one chart's.
+const SHARE: f64 = 0.48;
+const HEIGHTS: (f64, f64) = (76.0, 170.0);
+
+#[component]
+pub fn ChartStack() -> impl IntoView {
+    let (app, board) = (App::current(), Board::current());
+    let charts = Memo::new(move |_| {
+        let charts = app.outcome.get().map_or(Vec::new(), |outcome| charts_of(&outcome));
+        charts.into_iter().map(Arc::new).collect::<Vec<_>>()
+    });
+    let count = Memo::new(move |_| charts.read().len());
+    let height = Memo::new(move |_| {
+        (board.height.get() * SHARE / count.get().max(2) as f64).clamp(HEIGHTS.0, HEIGHTS.1).round()
+    });
+    Effect::new(move || board.picture_height.set(height.get() * count.get().max(2) as f64));
+    view! {
+        <For each=move || 0..count.get() key=|index| *index let:index>
+            <Strip chart=Memo::new(move |_| charts.read().get(index).cloned()) height />
+        </For>
+    }
+}
+
+#[component]
+fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
+    let (app, board) = (App::current(), Board::current());
+    let title = move || chart.read().as_ref().map(|chart| chart.title);
+    let drawing = move || {
+        let periods = board.periods_in_view.get();
+        let size = ((periods.len() as f64 * board.axis.get().column_width) as u32, height.get() as u32);
+        chart.get().map(|chart| plot(&chart, periods, size, app.locale))
+    };
+    let scale = move |chart: Arc<Chart>| {
+        let (low, high) = chart.range();
+        let span = height.get() - f64::from(MARGINS.0 + MARGINS.1);
+        let tick = |value: f64| {
+            let top = f64::from(MARGINS.0) + span * (high - value) / (high - low);
+            view! { <span class="tick" style:top=pixels(top)>{app.locale.rounded(value)}</span> }
+        };
+        chart.ticks().into_iter().map(tick).collect_view()
+    };
+    view! {
+        <figure class="chart" style:height=move || pixels(height.get())>
+            <figcaption>
+                <strong>{title}</strong>
+                {move || chart.get().map(|chart| legend(&chart))}
+                <div aria-hidden="true">{move || chart.get().map(scale)}</div>
+            </figcaption>
+            <div
+                class="plot"
+                role="img"
+                aria-label=move || title().map(|title| format!("{title} by period; the table has the numbers"))
+                style:left=move || pixels(board.axis.get().left_of(board.periods_in_view.get().start))
+                inner_html=drawing
+            />
+        </figure>
+    }
+}
+
+pub fn legend(chart: &Chart) -> AnyView {
+    let entry = |series: &super::Series| {
+        let class = match series.style {
+            Style::Line => "swatch line-sample",
+            Style::Limit => "swatch limit-sample",
+            _ => "swatch",
+        };
+        let name = series.name.clone();
+        view! { <li title=series.name.clone()><i class=class style:color=css(series.colour) /><span>{name}</span></li> }
+    };
+    view! { <ul class="legend">{chart.series.iter().map(entry).collect_view()}</ul> }.into_any()
+}

@@ -1,0 +1,73 @@
+//! The rules and costs that the scenario could have, and has not.
+
+use leptos::prelude::*;
+use lotplan_core::{Addition, RowKind};
+use lotplan_workspace::{Cell, Line};
+
+use crate::app::App;
+use crate::widgets::{Dialog, Icon, MenuItem};
+
+#[component]
+pub fn AddInput() -> impl IntoView {
+    let is_open = RwSignal::new(false);
+    view! {
+        <button class="quiet link" on:click=move |_| is_open.set(true)>
+            {Icon::Plus.view()} "Add a rule or cost"
+        </button>
+        <Dialog title="Add a rule or cost" is_open>
+            <Choices is_open />
+        </Dialog>
+    }
+}
+
+#[component]
+fn Choices(is_open: RwSignal<bool>) -> impl IntoView {
+    let app = App::current();
+    let additions = app.table.read_untracked().additions.clone();
+    let mut groups: Vec<Vec<String>> = Vec::new();
+    for addition in &additions {
+        if !groups.iter().rev().take(4).chain(groups.first()).any(|group| *group == addition.group) {
+            groups.push(addition.group.clone());
+        }
+    }
+    groups.retain(|group| !group.is_empty());
+    let chosen = RwSignal::new(0);
+    let choices = move |group: &[String]| {
+        let choice = |addition: &Addition| {
+            let added = addition.clone();
+            let choose = move || {
+                is_open.set(false);
+                add(app, &added);
+            };
+            view! { <MenuItem label=addition.label.clone() detail=addition.help.clone() choose /> }
+        };
+        let choices = additions.iter().filter(|addition| addition.group == group).map(choice).collect_view();
+        view! { <div class="choices">{choices}</div> }
+    };
+    let general = choices(&[]);
+    let options = groups.iter().enumerate().map(|(index, group)| view! { <option value=index>{group.join(" · ")}</option> });
+    let options = options.collect_view();
+    let for_group = (!groups.is_empty()).then(|| {
+        view! {
+            <label class="field">
+                "For"
+                <select on:change=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(0))>
+                    {options}
+                </select>
+            </label>
+            {move || groups.get(chosen.get()).map(|group| choices(group))}
+        }
+    });
+    view! { {general} {for_group} }
+}
+
+fn add(app: App, addition: &Addition) {
+    app.edit(|scenario| scenario.set(&addition.path, addition.value.clone()));
+    let table = app.table.get_untracked();
+    let is_new = |line: &Line| line.row().is_some_and(|row| row.path.starts_with(&addition.path));
+    if let Some(line) = table.lines.iter().position(is_new) {
+        let is_demand = table.lines[line].row().is_some_and(|row| row.kind == RowKind::Demand);
+        // After the dialog has closed and handed the focus back.
+        request_animation_frame(move || app.go_to(Cell { line, column: usize::from(is_demand) }));
+    }
+}

@@ -1,0 +1,165 @@
+//! What typing, pointing and the clipboard do to the table.
+
+use leptos::ev;
+use leptos::prelude::*;
+use lotplan_core::Scenario;
+use lotplan_workspace::{Cell, Selection, Table, Workspace};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Event, HtmlInputElement};
+
+use crate::app::App;
+use crate::board::Board;
+
+/// The text in a cell that is being typed in.
+#[derive(Clone, PartialEq)]
+pub struct Draft {
+    pub cell: Cell,
+    pub text: String,
+    /// Whether left and right move the caret, as after F2, rather than leave the cell.
+    pub keeps_arrows: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Editor {
+    pub app: App,
+    pub board: Board,
+    pub draft: RwSignal<Option<Draft>>,
+    is_dragging: StoredValue<bool>,
+}
+
+/// The cell that an event happened in.
+pub fn cell_of(event: &Event) -> Option<(Cell, HtmlInputElement)> {
+    let input: HtmlInputElement = event.target()?.dyn_into().ok()?;
+    let index = |name| input.get_attribute(name)?.parse().ok();
+    Some((Cell { line: index("data-line")?, column: index("data-column")? }, input))
+}
+
+impl Editor {
+    pub fn new(app: App, board: Board) -> Self {
+        Self { app, board, draft: RwSignal::new(None), is_dragging: StoredValue::new(false) }
+    }
+
+    pub fn is_drafting(self) -> bool {
+        self.draft.read_untracked().is_some()
+    }
+
+    /// The first key typed in a cell replaces what it holds.
+    pub fn prepare_to_type(self, event: &Event) {
+        if let Some((_, input)) = cell_of(event).filter(|_| !self.is_drafting()) {
+            input.select();
+        }
+    }
+
+    pub fn typed(self, event: &Event) {
+        let Some((cell, input)) = cell_of(event) else { return };
+        let table = self.app.table.get_untracked();
+        if input.type_() == "checkbox" {
+            return self.app.edit(|scenario| table.type_into(scenario, cell, &input.checked().to_string()));
+        }
+        let text = input.value();
+        self.app.workspace.update(|workspace| workspace.draft(|scenario| table.type_into(scenario, cell, &text)));
+        let keeps_arrows = self.draft.read_untracked().as_ref().is_some_and(|draft| draft.keeps_arrows);
+        self.draft.set(Some(Draft { cell, text, keeps_arrows }));
+    }
+
+    /// Starts to change a cell's text, rather than replace it.
+    pub fn edit_in_place(self, event: &Event) {
+        let Some((cell, input)) = cell_of(event).filter(|(_, input)| input.type_() == "text") else { return };
+        let content = self.app.table.read_untracked().content(cell);
+        let Some(content) = content.filter(|content| content.is_editable) else { return };
+        let text = self.draft.get_untracked().map_or(content.exact, |draft| draft.text);
+        if !self.is_drafting() {
+            input.set_value(&text);
+            input.set_selection_range(u32::MAX, u32::MAX).unwrap_or(());
+        }
+        self.draft.set(Some(Draft { cell, text, keeps_arrows: true }));
+    }
+
+    pub fn finish(self) {
+        self.end_draft(Workspace::commit_draft);
+    }
+
+    pub fn cancel(self) {
+        self.end_draft(Workspace::cancel_draft);
+    }
+
+    pub fn focused(self, event: &Event) {
+        if let Some((cell, _)) = cell_of(event) {
+            if self.app.selection.get_untracked().cursor != cell {
+                self.app.selection.set(Selection::at(cell));
+            }
+            self.board.reveal(cell);
+        }
+    }
+
+    pub fn pressed(self, event: &ev::MouseEvent) {
+        self.is_dragging.set_value(false);
+        let Some((cell, input)) = cell_of(event).filter(|_| event.button() == 0) else { return };
+        if self.draft.read_untracked().as_ref().is_some_and(|draft| draft.cell == cell) {
+            return;
+        }
+        event.prevent_default();
+        self.finish();
+        self.is_dragging.set_value(true);
+        if event.shift_key() {
+            self.reach(cell);
+        } else {
+            self.app.selection.set(Selection::at(cell));
+            input.focus().unwrap_or(());
+        }
+    }
+
+    pub fn dragged(self, event: &ev::MouseEvent) {
+        if event.buttons() != 1 {
+            self.is_dragging.set_value(false);
+        } else if let Some((cell, _)) = cell_of(event).filter(|_| self.is_dragging.get_value()) {
+            self.reach(cell);
+        }
+    }
+
+    /// Stretches the selection to a cell.
+    pub fn reach(self, cell: Cell) {
+        self.app.selection.update(|selection| selection.reach = cell);
+        self.board.reveal(cell);
+    }
+
+    pub fn copy(self, event: &ClipboardEvent, also_clears: bool) {
+        let Some(clipboard) = self.clipboard(event).filter(|_| !self.is_drafting()) else { return };
+        event.prevent_default();
+        let text = self.app.table.read_untracked().copy(self.app.selection.get_untracked());
+        if clipboard.set_data("text/plain", &text).is_ok() && also_clears {
+            self.change_selected(Table::clear);
+        }
+    }
+
+    pub fn paste(self, event: &ClipboardEvent) {
+        let text = self.clipboard(event).and_then(|clipboard| clipboard.get_data("text/plain").ok());
+        let is_for_cells = |text: &String| !text.is_empty() && (!self.is_drafting() || text.contains(['\t', '\n']));
+        let Some(text) = text.filter(is_for_cells) else { return };
+        event.prevent_default();
+        self.cancel();
+        self.change_selected(|table, scenario, selection| {
+            let pasted = table.paste(scenario, selection, &text);
+            self.app.selection.set(pasted);
+            self.app.focus_request.set(Some(pasted.cursor));
+        });
+    }
+
+    pub fn change_selected(self, change: impl FnOnce(&Table, &mut Scenario, Selection)) {
+        self.finish();
+        let (table, selection) = (self.app.table.get_untracked(), self.app.selection.get_untracked());
+        self.app.edit(|scenario| change(&table, scenario, selection));
+    }
+
+    fn clipboard(self, event: &ClipboardEvent) -> Option<web_sys::DataTransfer> {
+        cell_of(event).and_then(|_| event.clipboard_data())
+    }
+
+    fn end_draft(self, end: fn(&mut Workspace)) {
+        // A cell that is removed loses the focus after its grid may have gone.
+        if self.draft.try_with_untracked(Option::is_some) == Some(true) {
+            self.draft.set(None);
+            self.app.workspace.update(end);
+        }
+    }
+}

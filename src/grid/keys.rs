@@ -1,0 +1,67 @@
+//! The keys of a spreadsheet.
+
+use leptos::ev::KeyboardEvent;
+use leptos::prelude::*;
+use lotplan_workspace::{Cell, Selection, Table};
+
+use super::editor::{Editor, cell_of};
+
+const PAGE: isize = 10;
+const FAR: isize = isize::MAX;
+
+pub fn handle(editor: Editor, event: &KeyboardEvent) {
+    let Some((cell, _)) = cell_of(event).filter(|_| !event.is_composing() && !event.alt_key()) else { return };
+    let (app, key) = (editor.app, event.key());
+    let has_command = event.ctrl_key() || event.meta_key();
+    let keeps_arrows = editor.draft.read_untracked().as_ref().is_some_and(|draft| draft.keeps_arrows);
+    let table = app.table.get_untracked();
+    let stride = if has_command { FAR } else { 1 };
+    let back = if event.shift_key() { -1 } else { 1 };
+
+    let travel = |down, right| {
+        editor.finish();
+        if event.shift_key() {
+            editor.reach(table.step(app.selection.get_untracked().reach, down, right));
+        } else {
+            app.go_to(table.step(cell, down, right));
+        }
+    };
+    let advance = |to: Cell| {
+        editor.finish();
+        app.go_to(to);
+    };
+    match key.as_str() {
+        "ArrowLeft" | "ArrowRight" | "Home" | "End" if keeps_arrows => return,
+        "ArrowUp" => travel(-stride, 0),
+        "ArrowDown" => travel(stride, 0),
+        "ArrowLeft" => travel(0, -stride),
+        "ArrowRight" => travel(0, stride),
+        "PageUp" => travel(-PAGE, 0),
+        "PageDown" => travel(PAGE, 0),
+        "Home" => travel(if has_command { -FAR } else { 0 }, -FAR),
+        "End" => travel(if has_command { FAR } else { 0 }, FAR),
+        "Enter" if has_command => editor.change_selected(|table, scenario, selection| {
+            table.paste(scenario, selection, &table.copy(Selection::at(cell)));
+        }),
+        "Enter" => advance(table.step(cell, back, 0)),
+        // At either end of a line, Tab leaves the table.
+        "Tab" if table.step(cell, 0, back) != cell => advance(table.step(cell, 0, back)),
+        "F2" => editor.edit_in_place(event),
+        "Escape" => {
+            editor.cancel();
+            app.selection.set(Selection::at(cell));
+        }
+        "z" | "Z" | "y" | "Y" if has_command => return editor.finish(),
+        _ if editor.is_drafting() => return,
+        "Delete" => editor.change_selected(Table::clear),
+        "Backspace" if app.selection.get_untracked().is_range() => editor.change_selected(Table::clear),
+        "r" if has_command => editor.change_selected(Table::fill_right),
+        "a" if has_command => {
+            let whole = Selection { cursor: Cell { line: 1, column: 0 }, reach: table.last_input() };
+            app.go_to(whole.cursor);
+            app.selection.set(whole);
+        }
+        _ => return editor.prepare_to_type(event),
+    }
+    event.prevent_default();
+}

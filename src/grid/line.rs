@@ -1,0 +1,110 @@
+//! One line of the table: its label, and the cells of it that are in view.
+
+use leptos::prelude::*;
+use lotplan_core::{Row, RowKind, Unit};
+use lotplan_workspace::{Cell, Line};
+
+use super::add_input::AddInput;
+use super::cell::CellView;
+use super::including;
+use super::period_menu::PeriodMenu;
+use crate::app::{App, Notice};
+use crate::board::{Board, LINE_HEIGHT, pixels};
+use crate::charts::role_colour;
+use crate::widgets::Icon;
+
+#[component]
+pub fn LineView(line: usize) -> impl IntoView {
+    let (app, board) = (App::current(), Board::current());
+    let content = Memo::new(move |_| app.table.read().lines.get(line).cloned());
+    let spans_periods = Memo::new(move |_| content.read().as_ref().is_some_and(Line::spans_periods));
+    let cursor_period = Memo::new(move |_| {
+        let cursor = app.selection.get().cursor;
+        cursor.period().filter(|_| cursor.line == line)
+    });
+    let periods = move || match (board.periods_in_view.get(), cursor_period.get()) {
+        _ if !spans_periods.get() => Vec::new(),
+        (in_view, Some(cursor)) => including(in_view, cursor),
+        (in_view, None) => in_view.collect(),
+    };
+    let class = move || match &*content.read() {
+        Some(Line::Labels) => "line labels",
+        Some(Line::Input(row)) if row.kind == RowKind::Name => "line heading",
+        Some(Line::Planned { .. }) => "line planned",
+        Some(Line::Add) => "line add",
+        _ => "line",
+    };
+    let depth = move || content.read().as_ref().and_then(Line::row).map_or(0, |row| row.group.len()).to_string();
+    view! {
+        <div
+            role="row"
+            class=class
+            aria-rowindex=line + 1
+            style=("--top", pixels(line as f64 * LINE_HEIGHT))
+            style=("--depth", depth)
+        >
+            <div role=if line == 0 { "columnheader" } else { "rowheader" } class="label" aria-colindex="1">
+                {move || content.get().map(|content| label(app, content))}
+            </div>
+            {if line == 0 {
+                view! { <div role="columnheader" class="cell all" aria-colindex="2">"all"</div> }.into_any()
+            } else {
+                view! { <CellView cell=Cell { line, column: 0 } /> }.into_any()
+            }}
+            <For each=periods key=|period| *period let:period>
+                <CellView cell=Cell { line, column: period + 1 } />
+            </For>
+        </div>
+    }
+}
+
+fn label(app: App, line: Line) -> AnyView {
+    match line {
+        Line::Labels => view! { <PeriodMenu /> }.into_any(),
+        Line::Add => view! { <AddInput /> }.into_any(),
+        Line::Planned { name, role, .. } => {
+            let title = name.clone();
+            view! { <i class="swatch" style:color=role_colour(role) /><span title=title>{name}</span> }.into_any()
+        }
+        Line::Input(row) => {
+            let (kind, removed) = (row.kind, row.clone());
+            let removal = row.removal.is_some().then(|| {
+                let name = format!("Remove {}", row.full_label());
+                view! {
+                    <button
+                        class="quiet remove"
+                        tabindex="-1"
+                        aria-label=name.clone()
+                        title=name
+                        on:click=move |_| remove_row(app, &removed)
+                    >
+                        {Icon::Close.view()}
+                    </button>
+                }
+            });
+            view! { <span title=row.help>{row.label} <small>{move || unit_of(app, kind)}</small></span> {removal} }.into_any()
+        }
+    }
+}
+
+fn unit_of(app: App, kind: RowKind) -> String {
+    let unit = match kind {
+        RowKind::Demand => Unit::Quantity,
+        RowKind::Series(unit) | RowKind::Number(unit) => unit,
+        _ => return String::new(),
+    };
+    match (unit, app.unit("money")) {
+        (Unit::Quantity, _) => app.unit("quantity"),
+        (Unit::Money, money) => money,
+        (Unit::MoneyPerUnit, money) => format!("{money} each").trim().to_owned(),
+        (Unit::Periods, _) => "periods".to_owned(),
+        _ => String::new(),
+    }
+}
+
+pub fn remove_row(app: App, row: &Row) {
+    if let Some(path) = &row.removal {
+        app.edit(|scenario| scenario.remove(path));
+        app.notice.set(Some(Notice::Undoable(format!("Removed {}.", row.full_label()))));
+    }
+}

@@ -1,0 +1,98 @@
+//! Adding, removing and labelling periods.
+
+use leptos::ev::SubmitEvent;
+use leptos::prelude::*;
+use lotplan_core::{Path, Scenario};
+use lotplan_workspace::{Interval, calendar_labels, insert_period, remove_period, resize_horizon};
+
+use crate::app::{App, Notice};
+use crate::widgets::{Dialog, Menu, MenuItem, counted};
+
+#[component]
+pub fn PeriodMenu() -> impl IntoView {
+    let app = App::current();
+    let is_form_open = RwSignal::new(false);
+    let count = Memo::new(move |_| app.table.read().periods.count());
+    let choices = move || {
+        let horizon = count.get();
+        let at = app.selection.get().cursor.period().unwrap_or(horizon.saturating_sub(1));
+        let name = app.table.read_untracked().periods.name(at);
+        let removed = format!("Removed {name}.");
+        let append = move || {
+            app.edit(|scenario| insert_period(scenario, horizon));
+            let cell = app.table.read_untracked().first_demand();
+            app.go_to(lotplan_workspace::Cell { column: horizon + 1, ..cell });
+        };
+        let remove = move || {
+            app.edit(|scenario| remove_period(scenario, at));
+            app.notice.set(Some(Notice::Undoable(removed.clone())));
+        };
+        view! {
+            <MenuItem label="Add a period at the end" choose=append />
+            <MenuItem
+                label=format!("Insert a period before {name}")
+                choose=move || app.edit(|scenario| insert_period(scenario, at))
+            />
+            <MenuItem label=format!("Remove {name}") is_disabled={horizon <= 1} choose=remove />
+            <MenuItem label="Length and calendar…" choose=move || is_form_open.set(true) />
+        }
+    };
+    view! {
+        <Menu id="periods" label=Signal::derive(move || counted(count.get(), "period"))>{choices}</Menu>
+        <Dialog title="Length and calendar" is_open=is_form_open>
+            <HorizonForm is_open=is_form_open />
+        </Dialog>
+    }
+}
+
+#[component]
+fn HorizonForm(is_open: RwSignal<bool>) -> impl IntoView {
+    let app = App::current();
+    let length = RwSignal::new(app.table.read_untracked().periods.count().to_string());
+    let labelling = RwSignal::new("keep".to_owned());
+    let today = String::from(js_sys::Date::new_0().to_iso_string());
+    let start = RwSignal::new(today.chars().take(10).collect::<String>());
+    let interval = move || match labelling.get().as_str() {
+        "month" => Some(Interval::Month),
+        "week" => Some(Interval::Week),
+        "day" => Some(Interval::Day),
+        _ => None,
+    };
+    let apply = move |event: SubmitEvent| {
+        event.prevent_default();
+        let Ok(length) = length.get().parse::<f64>() else { return };
+        app.edit(|scenario| {
+            resize_horizon(scenario, length as usize);
+            let count = scenario.periods().count();
+            match interval().and_then(|interval| calendar_labels(&start.get(), interval, count)) {
+                Some(labels) => scenario.set(&Path::of("periods"), labels.into()),
+                None if labelling.get() == "number" => scenario.remove(&Path::of("periods")),
+                None => {}
+            }
+        });
+        is_open.set(false);
+    };
+    view! {
+        <form on:submit=apply>
+            <label class="field">
+                "Number of periods"
+                <input type="number" required min="1" max=Scenario::MAX_PERIODS bind:value=length />
+            </label>
+            <label class="field">
+                "Labels"
+                <select bind:value=labelling>
+                    <option value="keep">"As they are"</option>
+                    <option value="number">"1, 2, 3"</option>
+                    <option value="month">"By month"</option>
+                    <option value="week">"By week"</option>
+                    <option value="day">"By day"</option>
+                </select>
+            </label>
+            <label class="field" hidden=move || interval().is_none()>
+                "Starting on"
+                <input type="date" required=move || interval().is_some() bind:value=start />
+            </label>
+            <footer><button class="primary">"Apply"</button></footer>
+        </form>
+    }
+}

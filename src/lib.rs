@@ -1,0 +1,19 @@
+//! The lotplan page. It knows rows, lanes and answers; which models and methods exist is the core's affair.
+
+mod app;
+mod board;
+mod browser;
+pub mod charts;
+pub mod gallery;
+mod grid;
+mod script_api;
+mod solving;
+mod views;
+mod widgets;
+mod workers;
+
+/// Puts the page in the document, and `lotplan` on the window.
+pub fn start() {
+    script_api::install();
+    leptos::mount::mount_to_body(views::Page);
+}

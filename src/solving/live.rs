@@ -1,0 +1,132 @@
+//! A solve that follows a signal: a new task cancels the old one, whose result never shows.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use futures::future::AbortHandle;
+use leptos::prelude::*;
+use lotplan_core::{Answer, Method, Scenario};
+use lotplan_worker::Request;
+
+use super::{solve, spawn_until_cleanup};
+use crate::workers::Failure;
+
+const TICK: Duration = Duration::from_millis(100);
+
+#[derive(Clone)]
+pub struct Task {
+    pub scenario: Arc<Scenario>,
+    pub method: Method,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Run {
+    Idle,
+    /// With the best answer so far.
+    Solving(Option<Answer>),
+    Solved(Answer),
+    Failed(Failure),
+}
+
+#[derive(Clone, Copy)]
+pub struct Live {
+    pub run: RwSignal<Run>,
+    /// How long the solve has been running, in ticks of a tenth of a second.
+    pub seconds: RwSignal<f64>,
+    handle: StoredValue<Option<AbortHandle>>,
+    /// The time limit for a second try at the same task.
+    retry: RwSignal<Option<f64>>,
+}
+
+/// Scenarios are replaced, never changed, so identity is enough.
+impl PartialEq for Task {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.scenario, &other.scenario) && self.method == other.method
+    }
+}
+
+impl Task {
+    pub fn automatic(scenario: impl Into<Arc<Scenario>>) -> Self {
+        Self { scenario: scenario.into(), method: Method::Auto }
+    }
+
+    pub fn request(&self, time_limit: Option<f64>) -> Request {
+        let method = Some(self.method.name().to_owned());
+        Request { scenario: self.scenario.as_value().to_string(), method, time_limit }
+    }
+}
+
+impl Run {
+    pub fn answer(&self) -> Option<&Answer> {
+        match self {
+            Self::Solving(best) => best.as_ref(),
+            Self::Solved(answer) => Some(answer),
+            Self::Idle | Self::Failed(_) => None,
+        }
+    }
+}
+
+impl Live {
+    pub fn new(task: impl Fn() -> Option<Task> + Send + Sync + 'static) -> Self {
+        Self::reporting(task, |_, _| {})
+    }
+
+    /// Also passes each answer, final or not, to `report` with the task that it answers.
+    pub fn reporting(
+        task: impl Fn() -> Option<Task> + Send + Sync + 'static,
+        report: impl Fn(&Task, &Answer) + Copy + 'static,
+    ) -> Self {
+        let task = Memo::new(move |_| task());
+        let live = Self {
+            run: RwSignal::new(Run::Idle),
+            seconds: RwSignal::new(0.0),
+            handle: StoredValue::new(None),
+            retry: RwSignal::new(None),
+        };
+        Effect::new(move |previous: Option<Option<Task>>| {
+            let (task, retry) = (task.get(), live.retry.get());
+            let time_limit = retry.filter(|_| previous.flatten() == task);
+            live.seconds.set(0.0);
+            live.run.set(if task.is_some() { Run::Solving(None) } else { Run::Idle });
+            live.handle.set_value(task.clone().map(|task| spawn_until_cleanup(live.work(task, time_limit, report))));
+            task
+        });
+        live
+    }
+
+    /// Ends the search, keeping its best plan.
+    pub fn stop(self) {
+        let Run::Solving(best) = self.run.get_untracked() else { return };
+        self.handle.get_value().iter().for_each(AbortHandle::abort);
+        self.run.set(best.filter(|best| best.plan.is_some()).map_or(Run::Failed(Failure::Stopped), |mut best| {
+            best.reason = Some("The search was stopped.".to_owned());
+            Run::Solved(best)
+        }));
+    }
+
+    pub fn try_again(self, time_limit: Option<f64>) {
+        self.retry.set(time_limit);
+    }
+
+    async fn work(self, task: Task, time_limit: Option<f64>, report: impl Fn(&Task, &Answer)) {
+        let started = js_sys::Date::now();
+        let tick = move || self.seconds.try_set((js_sys::Date::now() - started) / 1e3).map_or((), drop);
+        let _clock = Clock(set_interval_with_handle(tick, TICK).ok());
+        let progress = |best: Answer| {
+            report(&task, &best);
+            self.run.set(Run::Solving(Some(best)));
+        };
+        let result = solve(&task.request(time_limit), progress).await;
+        result.iter().for_each(|solved| report(&task, &solved.answer));
+        self.run.set(result.map_or_else(Run::Failed, |solved| Run::Solved(solved.answer)));
+    }
+}
+
+/// Ticks until it is dropped.
+struct Clock(Option<IntervalHandle>);
+
+impl Drop for Clock {
+    fn drop(&mut self) {
+        self.0.iter().for_each(IntervalHandle::clear);
+    }
+}

@@ -1,0 +1,53 @@
+//! Solving in a worker.
+
+mod live;
+mod planner;
+
+use std::rc::Rc;
+
+use lotplan_core::Answer;
+use lotplan_worker::{Reply, Request};
+
+pub use live::{Live, Run, Task};
+pub use planner::Planner;
+
+use crate::workers::{Failure, Pool};
+
+/// A worker never gives memory back, so one that has grown past this is ended.
+const MOST_IDLE_BYTES: f64 = 128e6;
+
+thread_local! {
+    static SOLVERS: Rc<Pool> = Rc::new(Pool::new("lotplan-worker"));
+}
+
+pub struct Solved {
+    pub answer: Answer,
+    pub worker_bytes: f64,
+}
+
+/// Solves in a worker of its own. Dropping the future cancels the solve.
+pub async fn solve(request: &Request, mut report: impl FnMut(Answer)) -> Result<Solved, Failure> {
+    let pool = SOLVERS.with(Rc::clone);
+    let mut worker = pool.take().await?;
+    worker.post(request)?;
+    let result = loop {
+        match worker.next().await? {
+            Reply::Progress(best) => report(best),
+            Reply::Done(answer, worker_bytes) => break Ok(Solved { answer, worker_bytes }),
+            Reply::Refused(reason) => break Err(Failure::Refused(reason)),
+        }
+    };
+    if !result.as_ref().is_ok_and(|solved| solved.worker_bytes > MOST_IDLE_BYTES) {
+        pool.give_back(worker);
+    }
+    result
+}
+
+/// Runs a future until it ends, or until the current effect runs again or is removed.
+pub fn spawn_until_cleanup(work: impl Future<Output = ()> + 'static) -> futures::future::AbortHandle {
+    let (work, handle) = futures::future::abortable(work);
+    leptos::task::spawn_local(async { work.await.unwrap_or(()) });
+    let on_cleanup = handle.clone();
+    leptos::prelude::on_cleanup(move || on_cleanup.abort());
+    handle
+}

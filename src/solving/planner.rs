@@ -1,0 +1,65 @@
+//! Keeps one open scenario validated and solved as it changes.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use lotplan_core::{Answer, Invalid, Problem};
+use lotplan_workspace::{Outcome, TabId, Workspace};
+
+use super::{Live, Task};
+
+#[derive(Clone, Copy)]
+pub struct Planner {
+    /// None once the scenario is closed.
+    pub task: Memo<Option<Task>>,
+    checked: Memo<Option<Result<Arc<Problem>, Invalid>>>,
+    pub live: Live,
+    /// The last good plan, with the task that it answers.
+    last: RwSignal<Option<(Task, Arc<Outcome>)>>,
+}
+
+impl Planner {
+    pub fn new(workspace: RwSignal<Workspace>, id: TabId) -> Self {
+        let task = Memo::new(move |_| {
+            let tab = workspace.read().tab(id)?.clone();
+            Some(Task { scenario: tab.scenario, method: tab.method })
+        });
+        let checked = Memo::new_with_compare(
+            move |_| task.get().map(|task| Problem::new(&task.scenario).map(Arc::new)),
+            |_, _| true,
+        );
+        let last = RwSignal::new(None::<(Task, Arc<Outcome>)>);
+        let keep_plan = move |solved: &Task, answer: &Answer| {
+            let Some(Ok(problem)) = checked.get_untracked() else { return };
+            let is_shown = |(task, outcome): &(Task, Arc<Outcome>)| {
+                task == solved && outcome.answer.plan == answer.plan && outcome.answer.status == answer.status
+            };
+            let is_news = task.get_untracked().as_ref() == Some(solved)
+                && !last.with_untracked(|last| last.as_ref().is_some_and(is_shown));
+            if let Some(outcome) = is_news.then(|| Outcome::new(problem, answer.clone())).flatten() {
+                last.set(Some((solved.clone(), Arc::new(outcome))));
+            }
+        };
+        let valid_task = move || task.get().filter(|_| checked.with(|checked| matches!(checked, Some(Ok(_)))));
+        Self { task, checked, live: Live::reporting(valid_task, keep_plan), last }
+    }
+
+    pub fn problem(self) -> Option<Arc<Problem>> {
+        self.checked.with(|checked| checked.as_ref()?.as_ref().ok().cloned())
+    }
+
+    pub fn invalid(self) -> Option<Invalid> {
+        self.checked.with(|checked| checked.as_ref()?.as_ref().err().cloned())
+    }
+
+    /// The last good plan, which may be for an earlier version of the scenario.
+    pub fn last_outcome(self) -> Option<Arc<Outcome>> {
+        self.last.with(|last| last.as_ref().map(|(_, outcome)| outcome.clone()))
+    }
+
+    /// The plan for the scenario as it is now.
+    pub fn outcome(self) -> Option<Arc<Outcome>> {
+        let (task, outcome) = self.last.get()?;
+        (self.task.get() == Some(task)).then_some(outcome)
+    }
+}

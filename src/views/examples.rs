@@ -1,0 +1,39 @@
+//! The gallery.
+
+use leptos::prelude::*;
+use lotplan_core::{Method, ModelKind, Scenario};
+
+use crate::app::App;
+use crate::gallery::examples_of;
+use crate::widgets::{Dialog, MenuItem};
+
+#[component]
+pub fn Examples() -> impl IntoView {
+    let app = App::current();
+    let is_open = RwSignal::new(false);
+    let card = move |example: Scenario| {
+        let text = |field: &str| example.as_value()[field].as_str().unwrap_or_default().to_owned();
+        let (label, detail) = (text("name"), text("notes"));
+        let choose = move || {
+            is_open.set(false);
+            open_example(app, example.clone());
+        };
+        view! { <MenuItem label detail choose /> }
+    };
+    let shelf = move |&model: &ModelKind| {
+        view! {
+            <section class="shelf">
+                <h3>{model.title()} <small>{model.outline()}</small></h3>
+                {examples_of(model).map(card).collect_view()}
+            </section>
+        }
+    };
+    view! {
+        <button class="quiet" on:click=move |_| is_open.set(true)>"Examples"</button>
+        <Dialog title="Examples" is_open>{ModelKind::ALL.iter().map(shelf).collect_view()}</Dialog>
+    }
+}
+
+pub fn open_example(app: App, example: Scenario) {
+    app.workspace.update(|workspace| workspace.open_example(example, Method::Auto));
+}

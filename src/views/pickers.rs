@@ -1,0 +1,45 @@
+//! The menus of models and methods.
+
+use leptos::prelude::*;
+use lotplan_core::{Method, ModelKind};
+
+use super::examples::open_example;
+use crate::app::App;
+use crate::gallery::examples_of;
+use crate::widgets::{Menu, MenuItem};
+
+#[component]
+pub fn Pickers() -> impl IntoView {
+    let app = App::current();
+    let model = Memo::new(move |_| app.scenario.read().model());
+    let method = Memo::new(move |_| app.workspace.read().active().method);
+    let model_choice = move |&kind: &ModelKind| {
+        let is_current = model.get() == Some(kind);
+        let choose = move || examples_of(kind).take(usize::from(!is_current)).for_each(|story| open_example(app, story));
+        view! { <MenuItem label=kind.title() detail=kind.outline() is_current choose /> }
+    };
+    let method_choice = move |&choice: &Method| {
+        let declined = app.planner().problem().and_then(|problem| choice.accepts(&problem).err());
+        view! {
+            <MenuItem
+                label=choice.title()
+                is_current=method.get() == choice
+                is_disabled=declined.is_some()
+                detail=declined.map_or(String::new(), |declined| format!("Does not apply: {}.", declined.reason))
+                choose=move || app.workspace.update(|workspace| workspace.set_method(choice))
+            />
+        }
+    };
+    let methods = move || Method::ALL.iter().filter(move |method| method.model().is_none_or(|own| Some(own) == model.get()));
+    view! {
+        <div class="pickers">
+            <Menu id="model" label=Signal::derive(move || model.get().map_or("", ModelKind::title).to_owned())>
+                {ModelKind::ALL.iter().map(model_choice).collect_view()}
+            </Menu>
+            <span class="outline">{move || model.get().map(ModelKind::outline)}</span>
+            <Menu id="method" label=Signal::derive(move || format!("Method: {}", method.get().title()))>
+                {methods().map(method_choice).collect_view()}
+            </Menu>
+        </div>
+    }
+}

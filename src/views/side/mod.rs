@@ -1,0 +1,32 @@
+//! The column beside the board, which explains what is on it.
+
+mod period;
+mod proof;
+mod row;
+
+use leptos::prelude::*;
+
+use crate::app::App;
+use crate::charts::cost_bars;
+
+/// The column's width inside its padding, in pixels.
+const WIDTH: u32 = 244;
+
+#[component]
+pub fn Side() -> impl IntoView {
+    let app = App::current();
+    let notes = Memo::new(move |_| app.scenario.read().as_value()["notes"].as_str().map(str::to_owned));
+    let bars = move || app.outcome.get().map(|outcome| cost_bars(&outcome.costs(), WIDTH, |amount| app.money(amount)));
+    view! {
+        <aside class="side" aria-label="About the plan" tabindex="0">
+            <proof::Proof />
+            {move || notes.get().map(|notes| view! { <section class="notes"><p>{notes}</p></section> })}
+            <section class="of-plan" hidden=move || app.outcome.read().is_none()>
+                <h2>"Cost by kind"</h2>
+                <div class="cost-bars" inner_html=bars />
+            </section>
+            <period::Period />
+            <row::RowHelp />
+        </aside>
+    }
+}

@@ -1,0 +1,53 @@
+//! The numbers of the period under the pointer or the cursor.
+
+use leptos::prelude::*;
+use lotplan_core::Role;
+use lotplan_workspace::Outcome;
+
+use crate::app::App;
+use crate::charts::role_colour;
+
+/// Beyond this many lanes of one role, only their total is given.
+const LANES_LISTED: usize = 4;
+
+#[component]
+pub fn Period() -> impl IntoView {
+    let app = App::current();
+    let period = Memo::new(move |_| app.period_in_focus());
+    move || {
+        let outcome = app.outcome.get()?;
+        let period = period.get().filter(|period| *period < outcome.network().periods().count())?;
+        let entry = |(role, name, quantity): (Role, String, f64)| {
+            view! {
+                <dt><i class="swatch" style:color=role_colour(role) /><span>{name}</span></dt>
+                <dd>{app.locale.rounded(quantity)}</dd>
+            }
+        };
+        Some(view! {
+            <section class="period of-plan">
+                <h2>{outcome.network().periods().name(period)}</h2>
+                <dl>
+                    {quantities(&outcome, period).into_iter().map(entry).collect_view()}
+                    <dt>"Cost in this period"</dt>
+                    <dd>{app.money(outcome.cost_in(period))}</dd>
+                </dl>
+            </section>
+        })
+    }
+}
+
+fn quantities(outcome: &Outcome, period: usize) -> Vec<(Role, String, f64)> {
+    let network = outcome.network();
+    let mut entries = vec![(Role::Tally, "Demand".to_owned(), network.demand()[period])];
+    for (role, together) in [(Role::Make, "Made"), (Role::Ship, "Shipped"), (Role::Hold, "Stock"), (Role::Owe, "Owed")] {
+        let lanes: Vec<_> = outcome.lanes_of(role).collect();
+        if lanes.len() > LANES_LISTED {
+            entries.push((role, format!("{together}, in all"), outcome.total(role)[period]));
+        } else {
+            entries.extend(lanes.into_iter().map(|(lane, about)| (role, about.name.clone(), outcome.lane(lane)[period])));
+        }
+    }
+    let spoiled = outcome.flow.spoilage(network)[period];
+    entries.extend((spoiled > network.dust()).then(|| (Role::Lose, "Spoiled".to_owned(), spoiled)));
+    entries
+}

@@ -1,0 +1,24 @@
+//! What the input under the cursor means.
+
+use leptos::prelude::*;
+
+use crate::app::App;
+use crate::grid::remove_row;
+
+#[component]
+pub fn RowHelp() -> impl IntoView {
+    let app = App::current();
+    let row = Memo::new(move |_| app.table.read().lines.get(app.selection.get().cursor.line)?.row().cloned());
+    move || {
+        let row = row.get()?;
+        let (title, help) = (row.full_label(), row.help.clone());
+        let removal = row.removal.is_some().then(|| view! { <button on:click=move |_| remove_row(app, &row)>"Remove"</button> });
+        Some(view! {
+            <section>
+                <h2>{title}</h2>
+                <p class="muted">{help}</p>
+                <div class="buttons">{removal}</div>
+            </section>
+        })
+    }
+}

@@ -1,0 +1,103 @@
+//! The headline: what the plan costs, how far that is proved, and the plan in a few numbers.
+
+use leptos::prelude::*;
+use lotplan_core::{Answer, Method, Role, Status};
+use lotplan_workspace::Outcome;
+
+use crate::app::App;
+use crate::solving::Run;
+use crate::widgets::{Icon, counted};
+use crate::workers::Failure;
+
+/// A solve shorter than this is over before it could be read about.
+const NOTICEABLE_SECONDS: f64 = 0.15;
+
+#[derive(Clone, PartialEq)]
+struct Verdict {
+    /// A class of the style sheet.
+    tone: &'static str,
+    text: String,
+    detail: String,
+}
+
+#[component]
+pub fn Summary() -> impl IntoView {
+    let app = App::current();
+    let is_slow = Memo::new(move |_| {
+        let live = app.planner().live;
+        matches!(*live.run.read(), Run::Solving(_)) && live.seconds.get() >= NOTICEABLE_SECONDS
+    });
+    let verdict = Memo::new(move |shown: Option<&Verdict>| match (&*app.planner().live.run.read(), shown) {
+        (Run::Solving(_), Some(shown)) if !is_slow.get() => shown.clone(),
+        (run, _) => verdict_on(app, run),
+    });
+    let icon = move || match verdict.read().tone {
+        "proved" => Icon::Check.view(),
+        "working" => view! { <i class="spinner" /> }.into_any(),
+        _ => Icon::Warning.view(),
+    };
+    let cost = move || app.outcome.get().and_then(|outcome| outcome.answer.cost);
+    view! {
+        <div class="summary">
+            <output class="cost of-plan" aria-label="Total cost">
+                {move || cost().map_or("–".to_owned(), |cost| app.money(cost))}
+            </output>
+            <span class="old-tag">"Old plan"</span>
+            <span class=move || format!("verdict {}", verdict.read().tone)>
+                {icon} <strong role="status">{move || verdict.get().text}</strong>
+            </span>
+            <span class="detail">{move || verdict.get().detail}</span>
+            <Show when=move || is_slow.get()>
+                <button on:click=move |_| app.planner().live.stop()>"Stop"</button>
+            </Show>
+            <span class="figures of-plan">{move || app.outcome.get().map(|outcome| figures(app, &outcome))}</span>
+        </div>
+    }
+}
+
+fn verdict_on(app: App, run: &Run) -> Verdict {
+    let (tone, text) = match run {
+        Run::Idle => ("bad", "Check the input"),
+        Run::Solving(_) => ("working", "Solving"),
+        Run::Failed(Failure::Stopped) => ("unproved", "Stopped"),
+        Run::Failed(_) => ("bad", "Not solved"),
+        Run::Solved(answer) => match answer.status {
+            Status::Optimal => ("proved", "Proven optimal"),
+            Status::Feasible => ("unproved", "Not proven optimal"),
+            Status::Infeasible => ("bad", "No plan"),
+            Status::Unknown => ("unproved", "No plan found"),
+        },
+    };
+    let gap = run.answer().filter(|answer| answer.status == Status::Feasible).and_then(Answer::gap);
+    let gap = gap.map(|gap| format!("gap {}%", app.locale.show(gap * 100.0, 2)));
+    let parts = match run {
+        Run::Solving(_) => vec![Some(format!("{:.0} s", app.planner().live.seconds.get().floor())), gap],
+        Run::Solved(answer) if answer.plan.is_some() => vec![Some(route(answer)), Some(duration(app, answer.seconds)), gap],
+        _ => Vec::new(),
+    };
+    Verdict { tone, text: text.to_owned(), detail: parts.into_iter().flatten().collect::<Vec<_>>().join(" · ") }
+}
+
+fn route(answer: &Answer) -> String {
+    let method = Method::ALL.iter().find(|method| method.name() == answer.method);
+    method.map_or_else(|| answer.method.replace('-', " "), |method| method.title().to_owned())
+}
+
+fn duration(app: App, seconds: f64) -> String {
+    match seconds {
+        ..0.001 => "under 1 ms".to_owned(),
+        ..1.0 => format!("{:.0} ms", seconds * 1e3),
+        _ => format!("{} s", app.locale.show(seconds, 1)),
+    }
+}
+
+fn figures(app: App, outcome: &Outcome) -> String {
+    let ships = outcome.lanes_of(Role::Ship).next().is_some();
+    let stock = outcome.average_stock();
+    let parts = [
+        Some(counted(outcome.count(Role::Make), "run")),
+        ships.then(|| counted(outcome.count(Role::Ship), "shipment")),
+        Some(format!("average stock {}", app.quantity(if stock < 10.0 { stock } else { stock.round() }))),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+}

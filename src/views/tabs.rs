@@ -1,0 +1,107 @@
+//! The open scenarios.
+
+use leptos::ev::SubmitEvent;
+use leptos::prelude::*;
+use lotplan_core::Path;
+use lotplan_workspace::{TabId, Workspace};
+
+use crate::app::{App, Notice};
+use crate::widgets::{Dialog, Icon, Menu, MenuItem, focus_menu};
+
+#[component]
+pub fn Tabs() -> impl IntoView {
+    let app = App::current();
+    let is_renaming = RwSignal::new(false);
+    let ids = move || app.workspace.read().tabs().iter().map(|tab| tab.id).collect::<Vec<_>>();
+    view! {
+        <nav class="tabs" aria-label="Scenarios">
+            <For each=ids key=|id| *id let:id>
+                <TabButton id is_renaming />
+            </For>
+            <button
+                class="quiet"
+                aria-label="Duplicate this scenario"
+                title="Duplicate this scenario, to try a what-if"
+                on:click=move |_| app.workspace.update(Workspace::duplicate)
+            >
+                {Icon::Plus.view()}
+            </button>
+        </nav>
+        <Dialog title="Name, units and notes" is_open=is_renaming>
+            <Details is_open=is_renaming />
+        </Dialog>
+    }
+}
+
+#[component]
+fn TabButton(id: TabId, is_renaming: RwSignal<bool>) -> impl IntoView {
+    let app = App::current();
+    let name = Memo::new(move |_| app.workspace.read().tab(id).map_or(String::new(), |tab| tab.name().to_owned()));
+    let is_alone = move || app.workspace.read().tabs().len() == 1;
+    let is_baseline = move || app.workspace.read().baseline().id == id;
+    let is_active = Memo::new(move |_| app.active.get() == id);
+    let close = move || {
+        app.notice.set(Some(Notice::Undoable(format!("Deleted {}.", name.get_untracked()))));
+        app.workspace.update(|workspace| workspace.close(id));
+    };
+    let choices = move || {
+        view! {
+            <MenuItem label="Rename…" detail="Also its units and notes" choose=move || is_renaming.set(true) />
+            <MenuItem label="Duplicate" choose=move || app.workspace.update(Workspace::duplicate) />
+            <MenuItem
+                label="Make this the baseline"
+                detail="Other scenarios show their difference from it"
+                is_disabled=is_baseline()
+                choose=move || app.workspace.update(Workspace::make_baseline)
+            />
+            <MenuItem label="Delete" is_disabled=is_alone() choose=close />
+        }
+    };
+    let activate = move |_| {
+        app.workspace.update(|workspace| workspace.activate(id));
+        request_animation_frame(|| focus_menu("scenario"));
+    };
+    view! {
+        <div class="tab" aria-current=move || is_active.get().then_some("true") title=name>
+            <Show when=move || is_baseline() && !is_alone()><small>"Baseline"</small></Show>
+            <Show
+                when=move || is_active.get()
+                fallback=move || view! { <button class="quiet" on:click=activate><span>{name}</span></button> }
+            >
+                <Menu id="scenario" label=name>{choices}</Menu>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn Details(is_open: RwSignal<bool>) -> impl IntoView {
+    let app = App::current();
+    let units = Path::of("units");
+    let fields = [Path::of("name"), units.key("quantity"), units.key("money"), Path::of("notes")].map(|path| {
+        let text = app.scenario.read_untracked().get(&path).and_then(|value| value.as_str().map(str::to_owned));
+        (path, RwSignal::new(text.unwrap_or_default()))
+    });
+    let [name, quantity, money, notes] = fields.each_ref().map(|(_, text)| *text);
+    let apply = move |event: SubmitEvent| {
+        event.prevent_default();
+        app.edit(|scenario| {
+            for (path, text) in &fields {
+                match text.get().trim() {
+                    "" => scenario.remove(path),
+                    text => scenario.set(path, text.into()),
+                }
+            }
+        });
+        is_open.set(false);
+    };
+    view! {
+        <form on:submit=apply>
+            <label class="field">"Name" <input autofocus bind:value=name /></label>
+            <label class="field">"Unit of quantity" <input placeholder="pallets" bind:value=quantity /></label>
+            <label class="field">"Unit of money" <input placeholder="€" bind:value=money /></label>
+            <label class="field">"Notes" <textarea rows="4" bind:value=notes /></label>
+            <footer><button class="primary">"Apply"</button></footer>
+        </form>
+    }
+}
