@@ -70,8 +70,10 @@ impl App {
             |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
         );
         let outcome = Memo::new(move |_| planners.of(active.get()).last_outcome());
-        let table =
-            Memo::new_with_compare(move |_| Arc::new(Table::new(scenario.get(), outcome.get(), locale)), |_, _| true);
+        let table = Memo::new_with_compare(
+            move |_| Arc::new(Table::new(scenario.get(), outcome.get(), locale)),
+            |_, _| true,
+        );
         let app = Self {
             workspace,
             locale,
@@ -125,8 +127,13 @@ impl App {
     /// An amount of money, with the scenario's unit.
     pub fn money(self, amount: f64) -> String {
         let (unit, number) = (self.unit("money"), self.locale.money(amount));
-        let goes_first = self.locale.decimal == '.' && unit.chars().count() == 1 && !unit.chars().all(char::is_alphabetic);
-        if goes_first { format!("{unit}{number}") } else { format!("{number}\u{a0}{unit}").trim_end().to_owned() }
+        let goes_first =
+            self.locale.decimal == '.' && unit.chars().count() == 1 && !unit.chars().all(char::is_alphabetic);
+        if goes_first {
+            format!("{unit}{number}")
+        } else {
+            format!("{number}\u{a0}{unit}").trim_end().to_owned()
+        }
     }
 
     /// An amount of goods, with the scenario's unit.

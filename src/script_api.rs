@@ -52,7 +52,8 @@ fn read_request(scenario: &JsValue, options: &JsValue) -> Result<Request, JsErro
     let replacer = Closure::<dyn FnMut(JsValue, JsValue) -> JsValue>::borrow_mut(&mut keep_non_finite);
     let json = JSON::stringify_with_replacer(scenario, replacer.as_ref())
         .map_err(|error| JsError::new(&format!("The scenario is not JSON: {}.", describe(&error))))?;
-    let option = |name: &str| Reflect::get(options, &name.into()).ok().filter(|value| !value.is_null_or_undefined());
+    let option =
+        |name: &str| Reflect::get(options, &name.into()).ok().filter(|value| !value.is_null_or_undefined());
     Ok(Request {
         scenario: json.as_string().unwrap_or_else(|| "null".to_owned()),
         method: option("method").as_ref().map(describe),

@@ -36,7 +36,13 @@ impl Axis {
         let narrowest = (characters.clamp(5, 14) as f64 * 7.6 + 14.0).round();
         let (label_width, all_width) = (if is_narrow { 124.0 } else { 204.0 }, narrowest + 10.0);
         let share = ((width - label_width - all_width) / periods.max(1) as f64).floor();
-        Self { label_width, all_width, column_width: share.min(WIDEST_COLUMN).max(narrowest), periods, is_narrow }
+        Self {
+            label_width,
+            all_width,
+            column_width: share.min(WIDEST_COLUMN).max(narrowest),
+            periods,
+            is_narrow,
+        }
     }
 
     /// Where a period starts.

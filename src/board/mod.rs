@@ -43,23 +43,40 @@ impl Board {
     fn new(app: App) -> Self {
         let viewport = RwSignal::new(Viewport::default());
         let picture_height = RwSignal::new(0.0);
-        let (width, height) = (Memo::new(move |_| viewport.get().width), Memo::new(move |_| viewport.get().height));
+        let (width, height) =
+            (Memo::new(move |_| viewport.get().width), Memo::new(move |_| viewport.get().height));
         // Columns only ever widen within a scenario, so that typing does not make them jump back and forth.
         let characters = Memo::new(move |known: Option<&(_, usize)>| {
             let (id, needed) = (app.active.get(), app.table.read().widest_cell());
             (id, known.filter(|(tab, _)| *tab == id).map_or(needed, |(_, widest)| needed.max(*widest)))
         });
-        let axis = Memo::new(move |_| Axis::fitting(width.get(), app.table.read().periods.count(), characters.get().1));
+        let axis = Memo::new(move |_| {
+            Axis::fitting(width.get(), app.table.read().periods.count(), characters.get().1)
+        });
         let pinned_height = Memo::new(move |_| {
             if picture_height.get() <= height.get() * MOST_PINNED_SHARE { picture_height.get() } else { 0.0 }
         });
         let lines_in_view = Memo::new(move |_| {
             let top = viewport.get().top - picture_height.get();
-            in_blocks(top + pinned_height.get(), top + height.get(), LINE_HEIGHT, app.table.read().lines.len())
+            in_blocks(
+                top + pinned_height.get(),
+                top + height.get(),
+                LINE_HEIGHT,
+                app.table.read().lines.len(),
+            )
         });
         let periods_in_view = Memo::new(move |_| axis.get().periods_in(viewport.get()));
         let element = NodeRef::new();
-        Self { axis, height, periods_in_view, lines_in_view, picture_height, pinned_height, viewport, element }
+        Self {
+            axis,
+            height,
+            periods_in_view,
+            lines_in_view,
+            picture_height,
+            pinned_height,
+            viewport,
+            element,
+        }
     }
 
     /// Scrolls a cell out from under the labels and the picture, or in from beyond the edge.
@@ -70,7 +87,9 @@ impl Board {
         if cell.column > 0 || axis.is_narrow {
             let start = cell.period().map_or(axis.label_width, |period| axis.left_of(period));
             let column = start..axis.left_of(cell.column);
-            element.set_scroll_left(scroll_to_show(column, viewport.left, axis.pinned_width(), viewport.width) as i32);
+            element.set_scroll_left(
+                scroll_to_show(column, viewport.left, axis.pinned_width(), viewport.width) as i32,
+            );
         }
         if cell.line > 0 {
             let start = self.picture_height.get_untracked() + cell.line as f64 * LINE_HEIGHT;
@@ -92,7 +111,8 @@ impl Board {
     }
 
     fn period_under(self, pointer: &ev::PointerEvent) -> Option<usize> {
-        let x = f64::from(pointer.client_x()) - self.element.get_untracked()?.get_bounding_client_rect().left();
+        let x =
+            f64::from(pointer.client_x()) - self.element.get_untracked()?.get_bounding_client_rect().left();
         let axis = self.axis.get_untracked();
         axis.period_at(x + self.viewport.get_untracked().left).filter(|_| x >= axis.pinned_width())
     }

@@ -31,7 +31,8 @@ pub fn object_url(bytes: &[u8], media_type: &str) -> Result<String, JsValue> {
 pub fn locale() -> Locale {
     let format = Intl::NumberFormat::new(&Array::new(), &Object::new()).format();
     let sample = format.call1(&JsValue::NULL, &1_234_567.5.into()).ok().and_then(|text| text.as_string());
-    let marks: Vec<char> = sample.unwrap_or_default().chars().filter(|symbol| !symbol.is_ascii_digit()).collect();
+    let marks: Vec<char> =
+        sample.unwrap_or_default().chars().filter(|symbol| !symbol.is_ascii_digit()).collect();
     match marks[..] {
         [group, .., decimal @ ('.' | ',')] => Locale { decimal, group },
         _ => Locale::default(),

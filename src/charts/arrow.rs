@@ -27,7 +27,8 @@ impl Arrow {
     }
 
     pub fn head(self) -> String {
-        let wing = |side: f64| text(self.short_of_end(self.head_length(), side * (self.thickness / 2.0 + 2.8)));
+        let wing =
+            |side: f64| text(self.short_of_end(self.head_length(), side * (self.thickness / 2.0 + 2.8)));
         format!("M{}L{}L{}Z", text(self.short_of_end(0.0, 0.0)), wing(1.0), wing(-1.0))
     }
 

@@ -40,7 +40,11 @@ impl Series {
 impl Chart {
     /// The height of the stack above zero, and its depth below.
     pub fn stack_at(&self, period: usize) -> (f64, f64) {
-        let values = self.series.iter().filter(|series| series.is_stacked()).filter_map(|series| series.values.get(period));
+        let values = self
+            .series
+            .iter()
+            .filter(|series| series.is_stacked())
+            .filter_map(|series| series.values.get(period));
         values.fold((0.0, 0.0), |(up, down), value| (up + value.max(0.0), down + value.min(0.0)))
     }
 
@@ -48,7 +52,8 @@ impl Chart {
     pub fn range(&self) -> (f64, f64) {
         let periods = self.series.iter().map(|series| series.values.len()).max().unwrap_or(0);
         let stacks = (0..periods).map(|period| self.stack_at(period));
-        let (high, low) = stacks.fold((0.0, 0.0), |(high, low): (f64, f64), (up, down)| (high.max(up), low.min(down)));
+        let (high, low) =
+            stacks.fold((0.0, 0.0), |(high, low): (f64, f64), (up, down)| (high.max(up), low.min(down)));
         let values = |is_limit| {
             let series = self.series.iter().filter(move |series| (series.style == Style::Limit) == is_limit);
             series.flat_map(|series| series.values.iter().copied())

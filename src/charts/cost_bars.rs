@@ -17,7 +17,11 @@ pub fn cost_bars(kinds: &[CostKind], width: u32, money: impl Fn(f64) -> String) 
     svg((width, (PITCH as usize * kinds.len()).max(1) as u32), |canvas| {
         (0..).step_by(PITCH as usize).zip(kinds).try_for_each(|(top, kind)| {
             canvas.draw(&Text::new(kind.label, (0, top + 8), lettering(HPos::Left, VPos::Center)))?;
-            canvas.draw(&Text::new(money(kind.amount), (right, top + 8), lettering(HPos::Right, VPos::Center)))?;
+            canvas.draw(&Text::new(
+                money(kind.amount),
+                (right, top + 8),
+                lettering(HPos::Right, VPos::Center),
+            ))?;
             let bar = |length: i32| [(0, top + 18), (length, top + 24)];
             canvas.draw(&Rectangle::new(bar(right), NEUTRAL.mix(0.14).filled()))?;
             let length = (f64::from(width) * kind.amount / total).ceil() as i32;

@@ -46,7 +46,9 @@ impl<'a> FlowPicture<'a> {
         movements.extend(self.along_arcs());
         let largest = movements.iter().map(|movement| movement.quantity).fold(0.0, f64::max);
         let width = self.periods.len() as f64 * self.column_width;
-        movements.retain(|Movement { arrow, .. }| arrow.from.0.max(arrow.to.0) >= 0.0 && arrow.from.0.min(arrow.to.0) <= width);
+        movements.retain(|Movement { arrow, .. }| {
+            arrow.from.0.max(arrow.to.0) >= 0.0 && arrow.from.0.min(arrow.to.0) <= width
+        });
         for movement in &mut movements {
             movement.arrow.thickness = 1.0 + (THICKEST - 1.0) * movement.quantity / largest;
         }
@@ -60,9 +62,15 @@ impl<'a> FlowPicture<'a> {
             let Some((x, y)) = self.point(index) else { continue };
             let both = [
                 (None, "Demand", node.demand, straight((x, y), (x + across * 1.2, y + down * 1.1))),
-                (Some(Role::Hold), "Opening stock", node.supply, straight((x - self.column_width / 2.0, y), (x, y))),
+                (
+                    Some(Role::Hold),
+                    "Opening stock",
+                    node.supply,
+                    straight((x - self.column_width / 2.0, y), (x, y)),
+                ),
             ];
-            let movement = |(role, name, quantity, arrow)| Movement { role, name, period: node.period, quantity, arrow };
+            let movement =
+                |(role, name, quantity, arrow)| Movement { role, name, period: node.period, quantity, arrow };
             movements.extend(both.into_iter().map(movement).filter(|movement| movement.quantity > 0.0));
         }
         movements
@@ -74,7 +82,13 @@ impl<'a> FlowPicture<'a> {
         for (arc, &quantity) in network.arcs().iter().zip(self.outcome.flow.quantities()) {
             let lane = &network.lanes()[arc.lane];
             let ends = [arc.to].into_iter().chain(arc.also_to.map(Some)).filter(|_| quantity > 0.0);
-            let movement = |arrow| Movement { role: Some(lane.role), name: &lane.name, period: arc.period, quantity, arrow };
+            let movement = |arrow| Movement {
+                role: Some(lane.role),
+                name: &lane.name,
+                period: arc.period,
+                quantity,
+                arrow,
+            };
             movements.extend(ends.filter_map(|to| self.course(arc, to)).map(movement));
         }
         movements
@@ -90,13 +104,15 @@ impl<'a> FlowPicture<'a> {
         match (arc.from, to) {
             (None, None) => None,
             (None, Some(to)) => self.point(to).map(|(x, y)| straight((x - across, y - down), (x, y))),
-            (Some(from), None) => self.point(from).map(|(x, y)| straight((x, y), (x + self.column_width / 2.0, y))),
+            (Some(from), None) => {
+                self.point(from).map(|(x, y)| straight((x, y), (x + self.column_width / 2.0, y)))
+            }
             (Some(from), Some(to)) => {
                 let (from, to) = (self.point(from)?, self.point(to)?);
                 let rows = (to.1 - from.1).abs() / self.row_height;
                 let (goes_back, passes_places) = (to.0 < from.0 && rows < 0.5, to.0 == from.0 && rows > 1.5);
                 let bend = match (goes_back, passes_places) {
-                    (true, _) => down * 0.8,
+                    (true, _) => -down * 1.4,
                     (_, true) => -(rows * 14.0).min(self.column_width * 0.85),
                     _ => 0.0,
                 };
@@ -122,13 +138,13 @@ impl Movement<'_> {
         match self.role {
             None => ((to.0 - 1.0, to.1 + 3.0), "middle"),
             Some(Role::Make) => ((from.0 + clearance + 3.0, from.1 + 1.0), "start"),
-            _ if from.1 == to.1 && bend > 0.0 => ((middle.0 + 6.0, middle.1 - clearance - 4.0), "middle"),
             _ if from.1 == to.1 => ((middle.0, middle.1 - clearance - 4.0), "middle"),
             _ if from.0 < to.0 => ((middle.0 + clearance, middle.1 - 6.0), "start"),
+            _ if bend == 0.0 => ((middle.0 + clearance, middle.1 + 4.0), "start"),
             _ => {
                 // Near the end, where shipments to different places have parted.
-                let (x, y) = self.arrow.at(1.0 - (28.0 / (to.1 - from.1).abs()).min(0.5));
-                ((x - clearance, y), "end")
+                let (x, y) = self.arrow.at(1.0 - (20.0 / (to.1 - from.1).abs()).min(0.5));
+                ((x + clearance + 1.0, y - 2.0), "start")
             }
         }
     }

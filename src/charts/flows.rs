@@ -26,7 +26,10 @@ pub fn Flows() -> impl IntoView {
     let drawing = move || {
         let (outcome, periods) = (app.outcome.get()?, board.periods_in_view.get());
         let column_width = board.axis.get().column_width;
-        Some(draw(app, &FlowPicture { outcome: &outcome, periods, column_width, row_height: row_height.get() }))
+        Some(draw(
+            app,
+            &FlowPicture { outcome: &outcome, periods, column_width, row_height: row_height.get() },
+        ))
     };
     let place = move |name| view! { <strong style:height=move || pixels(row_height.get())><span>{name}</span></strong> };
     view! {
@@ -41,7 +44,8 @@ pub fn Flows() -> impl IntoView {
 
 fn place_names(outcome: &Outcome) -> Vec<String> {
     let network = outcome.network();
-    let mut names: Vec<String> = real_places(network).map(|place| network.places()[place].name.clone()).collect();
+    let mut names: Vec<String> =
+        real_places(network).map(|place| network.places()[place].name.clone()).collect();
     if names.len() > MOST_PLACES {
         let rest = format!("{} more places are not drawn", names.len() - MOST_PLACES);
         names.splice(MOST_PLACES.., [rest]);

@@ -15,7 +15,8 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
 
     let mut inventory = lanes(outcome, Role::Hold, Style::Levels);
     let owed = lanes(outcome, Role::Owe, Style::Levels).into_iter();
-    inventory.extend(owed.map(|owed| Series { values: owed.values.iter().map(|value| -value).collect(), ..owed }));
+    inventory
+        .extend(owed.map(|owed| Series { values: owed.values.iter().map(|value| -value).collect(), ..owed }));
     inventory.extend(limit(network, Role::Hold, "Storage limit"));
 
     let mut shipments = lanes(outcome, Role::Ship, Style::Lots);
@@ -23,7 +24,12 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
 
     let values = outcome.flow.spoilage(network);
     let spoils = values.iter().any(|lost| *lost > network.dust());
-    let spoilage = spoils.then(|| Series { name: "Spoiled".into(), colour: colour(Role::Lose), style: Style::Lots, values });
+    let spoilage = spoils.then(|| Series {
+        name: "Spoiled".into(),
+        colour: colour(Role::Lose),
+        style: Style::Lots,
+        values,
+    });
 
     let charts = [
         ("Production", production),
@@ -31,7 +37,11 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
         ("Shipments", shipments),
         ("Spoilage", Vec::from_iter(spoilage)),
     ];
-    charts.into_iter().filter(|(_, series)| !series.is_empty()).map(|(title, series)| Chart { title, series }).collect()
+    charts
+        .into_iter()
+        .filter(|(_, series)| !series.is_empty())
+        .map(|(title, series)| Chart { title, series })
+        .collect()
 }
 
 /// A series for each lane of a role. Lanes beyond those that colours can tell apart are added together.

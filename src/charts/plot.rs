@@ -48,7 +48,8 @@ pub fn draw_chart(canvas: &Canvas, chart: &Chart, periods: Range<usize>, locale:
     let (across, down) = inner.get_pixel_range();
     let coordinates = Cartesian2d::new(left..right, low..high, (across, down.end..down.start));
     let column = f64::from(canvas.dim_in_pixel().0) / (right - left);
-    let painter = Painter { plane: inner.apply_coord_spec(coordinates), chart, periods, column, high, locale };
+    let painter =
+        Painter { plane: inner.apply_coord_spec(coordinates), chart, periods, column, high, locale };
 
     for tick in chart.ticks() {
         let ink = NEUTRAL.mix(if tick == 0.0 { 0.6 } else { 0.18 });
@@ -122,10 +123,13 @@ impl Painter<'_, '_> {
     fn limit(&self, series: &Series) -> Drawn {
         let dashes = (self.column / 10.0).ceil();
         for period in self.periods.clone() {
-            let Some(&limit) = series.values.get(period).filter(|limit| **limit <= self.high) else { continue };
+            let Some(&limit) = series.values.get(period).filter(|limit| **limit <= self.high) else {
+                continue;
+            };
             for dash in 0..dashes as usize {
                 let at = |share: f64| (period as f64 + (dash as f64 + share) / dashes, limit);
-                self.plane.draw(&PathElement::new([at(0.2), at(0.8)], series.colour.mix(0.8).stroke_width(1)))?;
+                self.plane
+                    .draw(&PathElement::new([at(0.2), at(0.8)], series.colour.mix(0.8).stroke_width(1)))?;
             }
         }
         Ok(())

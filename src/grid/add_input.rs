@@ -45,7 +45,10 @@ fn Choices(is_open: RwSignal<bool>) -> impl IntoView {
         view! { <div class="choices">{choices}</div> }
     };
     let general = choices(&[]);
-    let options = groups.iter().enumerate().map(|(index, group)| view! { <option value=index>{group.join(" · ")}</option> });
+    let options = groups
+        .iter()
+        .enumerate()
+        .map(|(index, group)| view! { <option value=index>{group.join(" · ")}</option> });
     let options = options.collect_view();
     let for_group = (!groups.is_empty()).then(|| {
         view! {

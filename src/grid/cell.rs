@@ -29,7 +29,9 @@ fn look_of(cell: Cell, editor: Editor, marks: Marks) -> Option<Look> {
     let app = editor.app;
     let (table, selection) = (app.table.get(), app.selection.get());
     let (content, line) = (table.content(cell)?, &table.lines[cell.line]);
-    let draft = editor.draft.with(|draft| draft.as_ref().filter(|draft| draft.cell == cell).map(|draft| draft.text.clone()));
+    let draft = editor
+        .draft
+        .with(|draft| draft.as_ref().filter(|draft| draft.cell == cell).map(|draft| draft.text.clone()));
     let (mark, kind) = (marks.of(cell), line.row().map(|row| row.kind));
     let classes = [
         ("cell", true),
@@ -50,7 +52,12 @@ fn look_of(cell: Cell, editor: Editor, marks: Marks) -> Option<Look> {
         text: draft.unwrap_or(if content.is_inherited { String::new() } else { content.shown }),
         label: table.describe(cell),
         fault: mark.and_then(|mark| if let Mark::Bad(reason) = mark { Some(reason) } else { None }),
-        class: classes.iter().filter(|(_, applies)| *applies).map(|(name, _)| *name).collect::<Vec<_>>().join(" "),
+        class: classes
+            .iter()
+            .filter(|(_, applies)| *applies)
+            .map(|(name, _)| *name)
+            .collect::<Vec<_>>()
+            .join(" "),
         is_editable: content.is_editable,
         is_checkbox: kind == Some(RowKind::Flag),
         is_text: line.holds_text(),

@@ -57,7 +57,9 @@ impl Editor {
             return self.app.edit(|scenario| table.type_into(scenario, cell, &input.checked().to_string()));
         }
         let text = input.value();
-        self.app.workspace.update(|workspace| workspace.draft(|scenario| table.type_into(scenario, cell, &text)));
+        self.app
+            .workspace
+            .update(|workspace| workspace.draft(|scenario| table.type_into(scenario, cell, &text)));
         let keeps_arrows = self.draft.read_untracked().as_ref().is_some_and(|draft| draft.keeps_arrows);
         self.draft.set(Some(Draft { cell, text, keeps_arrows }));
     }
@@ -134,7 +136,8 @@ impl Editor {
 
     pub fn paste(self, event: &ClipboardEvent) {
         let text = self.clipboard(event).and_then(|clipboard| clipboard.get_data("text/plain").ok());
-        let is_for_cells = |text: &String| !text.is_empty() && (!self.is_drafting() || text.contains(['\t', '\n']));
+        let is_for_cells =
+            |text: &String| !text.is_empty() && (!self.is_drafting() || text.contains(['\t', '\n']));
         let Some(text) = text.filter(is_for_cells) else { return };
         event.prevent_default();
         self.cancel();

@@ -10,7 +10,9 @@ const PAGE: isize = 10;
 const FAR: isize = isize::MAX;
 
 pub fn handle(editor: Editor, event: &KeyboardEvent) {
-    let Some((cell, _)) = cell_of(event).filter(|_| !event.is_composing() && !event.alt_key()) else { return };
+    let Some((cell, _)) = cell_of(event).filter(|_| !event.is_composing() && !event.alt_key()) else {
+        return;
+    };
     let (app, key) = (editor.app, event.key());
     let has_command = event.ctrl_key() || event.meta_key();
     let keeps_arrows = editor.draft.read_untracked().as_ref().is_some_and(|draft| draft.keeps_arrows);

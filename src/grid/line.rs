@@ -34,7 +34,8 @@ pub fn LineView(line: usize) -> impl IntoView {
         Some(Line::Add) => "line add",
         _ => "line",
     };
-    let depth = move || content.read().as_ref().and_then(Line::row).map_or(0, |row| row.group.len()).to_string();
+    let depth =
+        move || content.read().as_ref().and_then(Line::row).map_or(0, |row| row.group.len()).to_string();
     view! {
         <div
             role="row"
@@ -64,7 +65,8 @@ fn label(app: App, line: Line) -> AnyView {
         Line::Add => view! { <AddInput /> }.into_any(),
         Line::Planned { name, role, .. } => {
             let title = name.clone();
-            view! { <i class="swatch" style:color=role_colour(role) /><span title=title>{name}</span> }.into_any()
+            view! { <i class="swatch" style:color=role_colour(role) /><span title=title>{name}</span> }
+                .into_any()
         }
         Line::Input(row) => {
             let (kind, removed) = (row.kind, row.clone());

@@ -27,7 +27,8 @@ impl Marks {
         Self(Memo::new(move |_| {
             let planner = app.planner();
             let errors = planner.invalid().into_iter().flat_map(|invalid| invalid.errors);
-            let mut blamed: Vec<Path> = planner.live.run.read().answer().map_or(Vec::new(), |answer| answer.cells.clone());
+            let mut blamed: Vec<Path> =
+                planner.live.run.read().answer().map_or(Vec::new(), |answer| answer.cells.clone());
             if let (Some(problem), Some(task)) = (planner.problem(), planner.task.get()) {
                 blamed.extend(task.method.accepts(&problem).err().and_then(|declined| declined.cell));
             }

@@ -33,7 +33,8 @@ pub fn Grid() -> impl IntoView {
 
     let line_count = move || app.table.read().lines.len();
     let cursor_line = Memo::new(move |_| app.selection.get().cursor.line);
-    let lines = move || including(board.lines_in_view.get(), cursor_line.get()).into_iter().filter(|line| *line > 0);
+    let lines =
+        move || including(board.lines_in_view.get(), cursor_line.get()).into_iter().filter(|line| *line > 0);
     view! {
         <div
             class="grid"

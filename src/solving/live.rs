@@ -88,7 +88,8 @@ impl Live {
             let time_limit = retry.filter(|_| previous.flatten() == task);
             live.seconds.set(0.0);
             live.run.set(if task.is_some() { Run::Solving(None) } else { Run::Idle });
-            live.handle.set_value(task.clone().map(|task| spawn_until_cleanup(live.work(task, time_limit, report))));
+            live.handle
+                .set_value(task.clone().map(|task| spawn_until_cleanup(live.work(task, time_limit, report))));
             task
         });
         live
@@ -98,10 +99,13 @@ impl Live {
     pub fn stop(self) {
         let Run::Solving(best) = self.run.get_untracked() else { return };
         self.handle.get_value().iter().for_each(AbortHandle::abort);
-        self.run.set(best.filter(|best| best.plan.is_some()).map_or(Run::Failed(Failure::Stopped), |mut best| {
-            best.reason = Some("The search was stopped.".to_owned());
-            Run::Solved(best)
-        }));
+        self.run.set(best.filter(|best| best.plan.is_some()).map_or(
+            Run::Failed(Failure::Stopped),
+            |mut best| {
+                best.reason = Some("The search was stopped.".to_owned());
+                Run::Solved(best)
+            },
+        ));
     }
 
     pub fn try_again(self, time_limit: Option<f64>) {

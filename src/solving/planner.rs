@@ -40,7 +40,8 @@ impl Planner {
                 last.set(Some((solved.clone(), Arc::new(outcome))));
             }
         };
-        let valid_task = move || task.get().filter(|_| checked.with(|checked| matches!(checked, Some(Ok(_)))));
+        let valid_task =
+            move || task.get().filter(|_| checked.with(|checked| matches!(checked, Some(Ok(_)))));
         Self { task, checked, live: Live::reporting(valid_task, keep_plan), last }
     }
 

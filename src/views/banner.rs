@@ -51,7 +51,8 @@ pub fn Banner() -> impl IntoView {
 fn errors(app: App, invalid: Invalid) -> AnyView {
     let unlisted = invalid.errors.len().saturating_sub(ERRORS_LISTED);
     let entry = |error: CellError| {
-        let (Some(name), Some(cell)) = (error.cell.clone(), app.table.read_untracked().locate(&error.path)) else {
+        let (Some(name), Some(cell)) = (error.cell.clone(), app.table.read_untracked().locate(&error.path))
+        else {
             return view! { <p>{error.to_string()}</p> }.into_any();
         };
         view! { <p><button class="link" on:click=move |_| app.go_to(cell)>{name}</button> ": " {error.reason}</p> }.into_any()

@@ -29,7 +29,9 @@ pub fn Import() -> impl IntoView {
 }
 
 async fn open(app: App, file: File) {
-    let read = async || Ok::<_, Box<dyn std::error::Error>>(openable(Scenario::from_bytes(&files::read(&file).await?)?)?);
+    let read = async || {
+        Ok::<_, Box<dyn std::error::Error>>(openable(Scenario::from_bytes(&files::read(&file).await?)?)?)
+    };
     match read().await {
         Ok(scenario) => app.workspace.update(|workspace| workspace.open(scenario, Method::Auto)),
         Err(error) => app.complain(format!("{} was not opened. {error}", file.name())),

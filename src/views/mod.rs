@@ -52,19 +52,20 @@ pub fn Page() -> impl IntoView {
 #[component]
 fn TopBar() -> impl IntoView {
     let workspace = App::current().workspace;
-    let step = move |name: &'static str, icon: Icon, can: fn(&Workspace) -> bool, take: fn(&mut Workspace)| {
-        view! {
-            <button
-                class="quiet"
-                aria-label=name
-                title=name
-                disabled=move || !workspace.with(can)
-                on:click=move |_| workspace.update(take)
-            >
-                {icon.view()}
-            </button>
-        }
-    };
+    let step =
+        move |name: &'static str, icon: Icon, can: fn(&Workspace) -> bool, take: fn(&mut Workspace)| {
+            view! {
+                <button
+                    class="quiet"
+                    aria-label=name
+                    title=name
+                    disabled=move || !workspace.with(can)
+                    on:click=move |_| workspace.update(take)
+                >
+                    {icon.view()}
+                </button>
+            }
+        };
     view! {
         <header class="top">
             <h1><img src="icon.svg" alt="" width="20" height="20" />"lotplan"</h1>

@@ -15,7 +15,9 @@ pub fn Pickers() -> impl IntoView {
     let method = Memo::new(move |_| app.workspace.read().active().method);
     let model_choice = move |&kind: &ModelKind| {
         let is_current = model.get() == Some(kind);
-        let choose = move || examples_of(kind).take(usize::from(!is_current)).for_each(|story| open_example(app, story));
+        let choose = move || {
+            examples_of(kind).take(usize::from(!is_current)).for_each(|story| open_example(app, story))
+        };
         view! { <MenuItem label=kind.title() detail=kind.outline() is_current choose /> }
     };
     let method_choice = move |&choice: &Method| {
@@ -30,7 +32,9 @@ pub fn Pickers() -> impl IntoView {
             />
         }
     };
-    let methods = move || Method::ALL.iter().filter(move |method| method.model().is_none_or(|own| Some(own) == model.get()));
+    let methods = move || {
+        Method::ALL.iter().filter(move |method| method.model().is_none_or(|own| Some(own) == model.get()))
+    };
     view! {
         <div class="pickers">
             <Menu id="model" label=Signal::derive(move || model.get().map_or("", ModelKind::title).to_owned())>

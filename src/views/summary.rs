@@ -72,10 +72,16 @@ fn verdict_on(app: App, run: &Run) -> Verdict {
     let gap = gap.map(|gap| format!("gap {}%", app.locale.show(gap * 100.0, 2)));
     let parts = match run {
         Run::Solving(_) => vec![Some(format!("{:.0} s", app.planner().live.seconds.get().floor())), gap],
-        Run::Solved(answer) if answer.plan.is_some() => vec![Some(route(answer)), Some(duration(app, answer.seconds)), gap],
+        Run::Solved(answer) if answer.plan.is_some() => {
+            vec![Some(route(answer)), Some(duration(app, answer.seconds)), gap]
+        }
         _ => Vec::new(),
     };
-    Verdict { tone, text: text.to_owned(), detail: parts.into_iter().flatten().collect::<Vec<_>>().join(" · ") }
+    Verdict {
+        tone,
+        text: text.to_owned(),
+        detail: parts.into_iter().flatten().collect::<Vec<_>>().join(" · "),
+    }
 }
 
 fn route(answer: &Answer) -> String {

@@ -36,7 +36,8 @@ pub fn Tabs() -> impl IntoView {
 #[component]
 fn TabButton(id: TabId, is_renaming: RwSignal<bool>) -> impl IntoView {
     let app = App::current();
-    let name = Memo::new(move |_| app.workspace.read().tab(id).map_or(String::new(), |tab| tab.name().to_owned()));
+    let name =
+        Memo::new(move |_| app.workspace.read().tab(id).map_or(String::new(), |tab| tab.name().to_owned()));
     let is_alone = move || app.workspace.read().tabs().len() == 1;
     let is_baseline = move || app.workspace.read().baseline().id == id;
     let is_active = Memo::new(move |_| app.active.get() == id);
@@ -78,10 +79,12 @@ fn TabButton(id: TabId, is_renaming: RwSignal<bool>) -> impl IntoView {
 fn Details(is_open: RwSignal<bool>) -> impl IntoView {
     let app = App::current();
     let units = Path::of("units");
-    let fields = [Path::of("name"), units.key("quantity"), units.key("money"), Path::of("notes")].map(|path| {
-        let text = app.scenario.read_untracked().get(&path).and_then(|value| value.as_str().map(str::to_owned));
-        (path, RwSignal::new(text.unwrap_or_default()))
-    });
+    let fields =
+        [Path::of("name"), units.key("quantity"), units.key("money"), Path::of("notes")].map(|path| {
+            let text =
+                app.scenario.read_untracked().get(&path).and_then(|value| value.as_str().map(str::to_owned));
+            (path, RwSignal::new(text.unwrap_or_default()))
+        });
     let [name, quantity, money, notes] = fields.each_ref().map(|(_, text)| *text);
     let apply = move |event: SubmitEvent| {
         event.prevent_default();

@@ -25,7 +25,8 @@ pub fn Toast() -> impl IntoView {
     let steps = Memo::new(move |_| app.workspace.read().steps_taken());
     Effect::new(move |earlier: Option<(usize, Option<Notice>)>| {
         let now = (steps.get(), app.notice.get());
-        if matches!((&earlier, &now), (Some((a, old)), (b, new @ Some(Notice::Undoable(_)))) if a != b && old == new) {
+        if matches!((&earlier, &now), (Some((a, old)), (b, new @ Some(Notice::Undoable(_)))) if a != b && old == new)
+        {
             dismiss();
         }
         now

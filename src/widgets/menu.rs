@@ -29,7 +29,8 @@ pub fn Menu(
         is_open.set(!list.matches(":popover-open").unwrap_or(false));
     };
     let close_on_choice = move |event: ev::MouseEvent| {
-        let choice = event_target::<web_sys::Element>(&event).closest("button.choice:not([aria-disabled=true])");
+        let choice =
+            event_target::<web_sys::Element>(&event).closest("button.choice:not([aria-disabled=true])");
         if let (Ok(Some(_)), Some(list)) = (choice, list.get()) {
             list.hide_popover().unwrap_or(());
         }
@@ -93,7 +94,9 @@ fn move_between_choices(event: &ev::KeyboardEvent, list: NodeRef<html::Div>) {
     let from = event_target::<web_sys::Element>(event);
     let next = match event.key().as_str() {
         _ if from.tag_name() != "BUTTON" => None,
-        "ArrowDown" if from.has_attribute("popovertarget") => list.get().and_then(|list| list.first_element_child()),
+        "ArrowDown" if from.has_attribute("popovertarget") => {
+            list.get().and_then(|list| list.first_element_child())
+        }
         "ArrowDown" => from.next_element_sibling(),
         "ArrowUp" => from.previous_element_sibling(),
         _ => None,

@@ -54,6 +54,7 @@ impl Pool {
         };
         let start = || Worker::start(&program.script_url, &program.module);
         let mut idle = self.idle.borrow_mut();
+        idle.retain_mut(Worker::is_sound);
         let worker = idle.pop().map_or_else(start, Ok)?;
         if idle.is_empty() {
             idle.push(start()?);
@@ -64,7 +65,8 @@ impl Pool {
 
 impl Program {
     async fn load(name: &str) -> Result<Self, JsValue> {
-        let (glue, code) = futures::future::join(fetch(format!("{name}.js")), fetch(format!("{name}_bg.wasm"))).await;
+        let (glue, code) =
+            futures::future::join(fetch(format!("{name}.js")), fetch(format!("{name}_bg.wasm"))).await;
         let glue = JsFuture::from(glue?.text()?).await?.as_string().unwrap_or_default();
         let code = JsFuture::from(code?.array_buffer()?).await?;
         let script = format!("{glue}\n{}", include_str!("start.js"));

@@ -1,7 +1,7 @@
 //! One web worker, as a thing to post to and await.
 
-use futures::StreamExt;
 use futures::channel::mpsc::{UnboundedReceiver, unbounded};
+use futures::{FutureExt, StreamExt};
 use lotplan_worker::RELEASE;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -35,6 +35,11 @@ impl Worker {
     pub fn post(&self, request: &impl Serialize) -> Result<(), Failure> {
         let message = serde_wasm_bindgen::to_value(request).map_err(|_| Failure::Crashed)?;
         self.inner.post_message(&message).map_err(|_| Failure::Crashed)
+    }
+
+    /// Whether an idle worker has met no error, and is of this release.
+    pub(super) fn is_sound(&mut self) -> bool {
+        self.next::<()>().now_or_never().is_none()
     }
 
     pub async fn next<Reply: DeserializeOwned>(&mut self) -> Result<Reply, Failure> {

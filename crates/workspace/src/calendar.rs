@@ -34,7 +34,9 @@ impl Interval {
 /// Labels for `count` periods from a date written as "2027-03-01"; none if that is no date.
 pub fn calendar_labels(start: &str, interval: Interval, count: usize) -> Option<Vec<String>> {
     let start = NaiveDate::parse_from_str(start, Interval::Day.pattern()).ok()?;
-    (0..count as u32).map(|t| Some(interval.after(start, t)?.format(interval.pattern()).to_string())).collect()
+    (0..count as u32)
+        .map(|t| Some(interval.after(start, t)?.format(interval.pattern()).to_string()))
+        .collect()
 }
 
 /// The next month, week or day, or else the same label with its last number one higher.
@@ -50,7 +52,8 @@ pub(crate) fn next_label(label: &str) -> Option<String> {
         (Interval::Day, Interval::Day.pattern(), "", ""),
     ];
     let by_calendar = calendars.into_iter().find_map(|(interval, pattern, rest, rest_pattern)| {
-        let date = NaiveDate::parse_from_str(&format!("{label} {rest}"), &format!("{pattern} {rest_pattern}"));
+        let date =
+            NaiveDate::parse_from_str(&format!("{label} {rest}"), &format!("{pattern} {rest_pattern}"));
         let date = date.ok().filter(|date| date.format(pattern).to_string() == label)?;
         Some(interval.after(date, 1)?.format(pattern).to_string())
     });

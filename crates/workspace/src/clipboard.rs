@@ -78,7 +78,8 @@ impl Table {
     }
 
     fn starts_with_label(&self, fields: &[String]) -> bool {
-        let is_label = |field: &String| field.chars().any(char::is_alphabetic) && self.locale.parse(field).is_none();
+        let is_label =
+            |field: &String| field.chars().any(char::is_alphabetic) && self.locale.parse(field).is_none();
         matches!(fields, [first, second, ..] if is_label(first) && !is_label(second))
     }
 }

@@ -30,7 +30,7 @@ impl Locale {
 
     /// A result to read: the larger it is, the fewer decimals matter.
     pub fn rounded(self, value: f64) -> String {
-        self.show(value, if value.abs() < 1e3 { 2 } else { usize::from(value.abs() < 1e5) })
+        self.show(value, [1e2, 1e4].into_iter().filter(|limit| value.abs() < *limit).count())
     }
 
     /// An amount of money: whole, or to the cent.

@@ -78,7 +78,10 @@ impl Outcome {
 
     /// How many lots, or shipments, there are.
     pub fn count(&self, role: Role) -> usize {
-        self.lanes_of(role).flat_map(|(lane, _)| &self.lanes[lane]).filter(|quantity| **quantity > 0.0).count()
+        self.lanes_of(role)
+            .flat_map(|(lane, _)| &self.lanes[lane])
+            .filter(|quantity| **quantity > 0.0)
+            .count()
     }
 
     /// The stock at the end of a period, at all places together, on average.
@@ -105,6 +108,8 @@ impl Outcome {
     /// What is paid in a period.
     pub fn cost_in(&self, period: usize) -> f64 {
         let charges = self.network().arcs().iter().zip(self.flow.charges());
-        charges.filter(|(arc, _)| arc.period == period).fold(0.0, |sum, (_, due)| sum + due.fixed + due.variable)
+        charges
+            .filter(|(arc, _)| arc.period == period)
+            .fold(0.0, |sum, (_, due)| sum + due.fixed + due.variable)
     }
 }

@@ -22,7 +22,8 @@ impl Table {
         self.write_each(scenario, selection, |cell| {
             // The first column of a demand is its total, which is nothing to copy.
             let source = Cell { column, ..cell };
-            let source = if self.content(source)?.is_editable { source } else { Cell { column: column + 1, ..cell } };
+            let source =
+                if self.content(source)?.is_editable { source } else { Cell { column: column + 1, ..cell } };
             self.value(source)
         });
     }

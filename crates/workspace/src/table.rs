@@ -95,7 +95,11 @@ impl Table {
         lines.extend(layout.rows.into_iter().map(Line::Input));
         lines.push(Line::Add);
         let planned = outcome.iter().flat_map(|outcome| outcome.shown_lanes());
-        lines.extend(planned.map(|(lane, about)| Line::Planned { lane, name: about.name.clone(), role: about.role }));
+        lines.extend(planned.map(|(lane, about)| Line::Planned {
+            lane,
+            name: about.name.clone(),
+            role: about.role,
+        }));
         let usual_of = |line: &Line| {
             let row = line.row().filter(|row| matches!(row.kind, RowKind::Series(_)))?;
             scenario.get(&row.path).map_or(Some(0.into()), |series| usual_value(series).cloned())
@@ -176,7 +180,13 @@ impl Table {
             _ => None,
         };
         let labels = (0..self.periods.count().min(12)).map(|t| self.periods.label(t));
-        self.lines.iter().filter_map(largest).chain(labels).map(|text| text.chars().count()).max().unwrap_or(0)
+        self.lines
+            .iter()
+            .filter_map(largest)
+            .chain(labels)
+            .map(|text| text.chars().count())
+            .max()
+            .unwrap_or(0)
     }
 
     /// The cell that a cursor reaches by moving this far; it stops at the edges, and skips gaps.

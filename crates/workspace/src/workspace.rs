@@ -89,7 +89,14 @@ impl Workspace {
         let id = TabId(first_id);
         let tab = Tab { id, scenario: Arc::new(example), method: Method::Auto, is_untouched: true };
         let state = State { tabs: vec![tab], active: id, baseline: id };
-        Self { state, before_draft: None, past: Vec::new(), future: Vec::new(), next_id: first_id + 1, steps_taken: 0 }
+        Self {
+            state,
+            before_draft: None,
+            past: Vec::new(),
+            future: Vec::new(),
+            next_id: first_id + 1,
+            steps_taken: 0,
+        }
     }
 
     /// The open scenarios, oldest first.
@@ -236,7 +243,8 @@ impl Workspace {
     /// An untouched example may give way, so that browsing the gallery leaves no trail of tabs.
     fn add(&mut self, tab: Tab, replaces_example: bool) {
         let is_alone_or_last = self.tabs().last() == Some(self.active());
-        let replaced = (replaces_example && self.active().is_untouched && is_alone_or_last).then(|| self.active().id);
+        let replaced =
+            (replaces_example && self.active().is_untouched && is_alone_or_last).then(|| self.active().id);
         self.step(|state| {
             state.active = tab.id;
             state.tabs.push(tab);

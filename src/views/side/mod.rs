@@ -10,13 +10,15 @@ use crate::app::App;
 use crate::charts::cost_bars;
 
 /// The column's width inside its padding, in pixels.
-const WIDTH: u32 = 244;
+const WIDTH: u32 = 255;
 
 #[component]
 pub fn Side() -> impl IntoView {
     let app = App::current();
     let notes = Memo::new(move |_| app.scenario.read().as_value()["notes"].as_str().map(str::to_owned));
-    let bars = move || app.outcome.get().map(|outcome| cost_bars(&outcome.costs(), WIDTH, |amount| app.money(amount)));
+    let bars = move || {
+        app.outcome.get().map(|outcome| cost_bars(&outcome.costs(), WIDTH, |amount| app.money(amount)))
+    };
     view! {
         <aside class="side" aria-label="About the plan" tabindex="0">
             <proof::Proof />

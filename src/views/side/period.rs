@@ -39,12 +39,16 @@ pub fn Period() -> impl IntoView {
 fn quantities(outcome: &Outcome, period: usize) -> Vec<(Role, String, f64)> {
     let network = outcome.network();
     let mut entries = vec![(Role::Tally, "Demand".to_owned(), network.demand()[period])];
-    for (role, together) in [(Role::Make, "Made"), (Role::Ship, "Shipped"), (Role::Hold, "Stock"), (Role::Owe, "Owed")] {
+    for (role, together) in
+        [(Role::Make, "Made"), (Role::Ship, "Shipped"), (Role::Hold, "Stock"), (Role::Owe, "Owed")]
+    {
         let lanes: Vec<_> = outcome.lanes_of(role).collect();
         if lanes.len() > LANES_LISTED {
             entries.push((role, format!("{together}, in all"), outcome.total(role)[period]));
         } else {
-            entries.extend(lanes.into_iter().map(|(lane, about)| (role, about.name.clone(), outcome.lane(lane)[period])));
+            entries.extend(
+                lanes.into_iter().map(|(lane, about)| (role, about.name.clone(), outcome.lane(lane)[period])),
+            );
         }
     }
     let spoiled = outcome.flow.spoilage(network)[period];

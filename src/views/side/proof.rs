@@ -11,17 +11,22 @@ use crate::views::banner::LONGER_SEARCH_SECONDS;
 pub fn Proof() -> impl IntoView {
     let app = App::current();
     let unproved = Memo::new(move |_| match &*app.planner().live.run.read() {
-        Run::Solved(answer) if answer.status == Status::Feasible => Some((answer.cost?, answer.reason.clone())),
+        Run::Solved(answer) if answer.status == Status::Feasible => {
+            Some((answer.cost?, answer.reason.clone()))
+        }
         _ => None,
     });
     let chosen_task = move || app.planner().task.get().filter(|task| task.method != Method::Auto);
-    let optimum = Live::new(move || unproved.get().and_then(|_| chosen_task()).map(|task| Task::automatic(task.scenario)));
+    let optimum = Live::new(move || {
+        unproved.get().and_then(|_| chosen_task()).map(|task| Task::automatic(task.scenario))
+    });
     move || {
         let (cost, reason) = unproved.get()?;
         let rest = move || match &*optimum.run.read() {
             Run::Idle => {
                 let search = move |_| app.planner().live.try_again(Some(LONGER_SEARCH_SECONDS));
-                view! { <div class="buttons"><button on:click=search>"Search for longer"</button></div> }.into_any()
+                view! { <div class="buttons"><button on:click=search>"Search for longer"</button></div> }
+                    .into_any()
             }
             Run::Solving(_) => view! { <p class="muted">"Finding the optimum…"</p> }.into_any(),
             Run::Solved(best) => view! { <p class="optimum">{against(app, cost, best)}</p> }.into_any(),
@@ -38,7 +43,11 @@ fn against(app: App, cost: f64, best: &Answer) -> Option<String> {
         excess if excess.abs() <= 1e-7 * cost => "this plan costs the same".to_owned(),
         excess if excess < 0.0 => "this plan is cheaper".to_owned(),
         excess if least <= 0.0 => format!("this plan costs {} more", app.money(excess)),
-        excess => format!("this plan costs {} more ({}%)", app.money(excess), app.locale.show(100.0 * excess / least, 1)),
+        excess => format!(
+            "this plan costs {} more ({}%)",
+            app.money(excess),
+            app.locale.show(100.0 * excess / least, 1)
+        ),
     };
     Some(format!("{name} is {}: {difference}.", app.money(least)))
 }

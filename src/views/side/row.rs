@@ -12,7 +12,10 @@ pub fn RowHelp() -> impl IntoView {
     move || {
         let row = row.get()?;
         let (title, help) = (row.full_label(), row.help.clone());
-        let removal = row.removal.is_some().then(|| view! { <button on:click=move |_| remove_row(app, &row)>"Remove"</button> });
+        let removal = row
+            .removal
+            .is_some()
+            .then(|| view! { <button on:click=move |_| remove_row(app, &row)>"Remove"</button> });
         Some(view! {
             <section>
                 <h2>{title}</h2>

@@ -1,0 +1,45 @@
+use std::sync::Arc;
+
+use lotplan_core::{Options, Problem, Scenario, solve};
+use lotplan_workspace::{Cell, Locale, Outcome, Selection, Table};
+use serde_json::{Value, json};
+
+pub fn scenario(mut fields: Value) -> Scenario {
+    fields["format"] = 1.into();
+    Scenario::from_value(fields).unwrap()
+}
+
+/// Its lines are the labels, demand, set-up cost and holding cost. Its optimum is 1,380.
+pub fn small() -> Scenario {
+    scenario(json!({ "name": "Small", "model": "single-item", "periods": ["Jan", "Feb", "Mar", "Apr"],
+        "demand": [90, 120, 80, 70], "production": { "fixed": 500 }, "holding": { "unit": 2 } }))
+}
+
+pub fn examples() -> Vec<Scenario> {
+    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples")).unwrap();
+    let mut files: Vec<_> = folder.map(|file| file.unwrap().path()).collect();
+    files.sort();
+    files.iter().map(|file| Scenario::from_bytes(&std::fs::read(file).unwrap()).unwrap()).collect()
+}
+
+pub fn table(scenario: &Scenario) -> Table {
+    Table::new(Arc::new(scenario.clone()), None, Locale::default())
+}
+
+pub fn outcome(scenario: &Scenario) -> Outcome {
+    let problem = Problem::new(scenario).unwrap();
+    let answer = solve(&problem, &Options::default()).unwrap();
+    Outcome::new(Arc::new(problem), answer).unwrap()
+}
+
+pub fn cell(line: usize, column: usize) -> Cell {
+    Cell { line, column }
+}
+
+pub fn range(from: (usize, usize), to: (usize, usize)) -> Selection {
+    Selection { cursor: cell(from.0, from.1), reach: cell(to.0, to.1) }
+}
+
+pub fn type_in(scenario: &mut Scenario, line: usize, column: usize, text: &str) {
+    table(scenario).type_into(scenario, cell(line, column), text);
+}

@@ -1,0 +1,126 @@
+// The page as a user meets it, for every browser test.
+
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export function cases(file) {
+  const lines = readFileSync(new URL(`../cases/${file}.jsonl`, import.meta.url), "utf8").trim().split("\n");
+  return lines.map((line) => JSON.parse(line));
+}
+
+export const scenarioOf = (file, name) => cases(file).find(({ scenario }) => scenario.name === name).scenario;
+
+/** Snyder and Shen's example: 2 set-ups of 500, and 120 + 70 units held at 2, cost 1,380. */
+export const SMALL = {
+  format: 1,
+  name: "Small",
+  model: "single-item",
+  periods: ["Jan", "Feb", "Mar", "Apr"],
+  demand: [90, 120, 80, 70],
+  production: { fixed: 500 },
+  holding: { unit: 2 },
+};
+
+export class Planner {
+  constructor(page) {
+    this.page = page;
+    this.cost = page.getByLabel("Total cost");
+    this.verdict = page.locator(".verdict");
+    this.banner = page.getByRole("alert");
+    this.toast = page.locator(".toast");
+    this.dialog = page.locator("dialog[open]");
+    this.side = page.getByRole("complementary");
+    this.oldTag = page.getByText("Old plan");
+  }
+
+  async visit(address = "./") {
+    await this.page.goto(address);
+    await expect(this.cost).toBeVisible();
+  }
+
+  cell(name) {
+    return this.page.getByRole("grid").getByLabel(name, { exact: true });
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  chart(title) {
+    return this.page.getByRole("img", { name: `${title} by period` });
+  }
+
+  /** The text of a line's cells, from the column for all periods on. */
+  line(label) {
+    const inputs = this.page.getByRole("grid").locator(`input[aria-label^="${label}, "]`);
+    return inputs.evaluateAll((cells) => cells.map((cell) => cell.value));
+  }
+
+  async type(cell, text) {
+    await this.cell(cell).click();
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  async paste(cell, text) {
+    await this.cell(cell).click();
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.page.keyboard.press("ControlOrMeta+v");
+  }
+
+  async choose(menu, choice) {
+    await this.page.locator(`#${menu}-button`).click();
+    await this.page.locator(`#${menu}`).getByRole("button", { name: choice }).click();
+  }
+
+  async add(input) {
+    await this.button("Add a rule or cost").click();
+    await this.dialog.getByRole("button", { name: new RegExp(`^${input}`) }).first().click();
+  }
+
+  async example(name) {
+    await this.button("Examples").click();
+    await this.dialog.getByRole("button", { name: new RegExp(`^${name}`) }).click();
+  }
+
+  async upload(name, content) {
+    await this.page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) });
+  }
+
+  async open(scenario) {
+    await this.upload("scenario.json", JSON.stringify(scenario));
+    await expect(this.page.locator("#scenario-button")).toHaveText(scenario.name);
+  }
+
+  async download(start) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), start()]);
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+
+  async saved() {
+    const { bytes } = await this.download(() => this.choose("export", "Scenario (JSON)"));
+    return JSON.parse(bytes);
+  }
+
+  async expectOptimum(cost) {
+    await expect(this.cost).toHaveText(cost);
+    await expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false");
+    await expect(this.verdict).toHaveText("Proven optimal");
+    await expect(this.cost).toHaveText(cost);
+  }
+}
+
+export const test = base.extend({
+  permissions: [["clipboard-read", "clipboard-write"], { option: true }],
+  planner: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    const planner = new Planner(page);
+    await planner.visit();
+    await use(planner);
+    expect(faults).toEqual([]);
+  },
+});
