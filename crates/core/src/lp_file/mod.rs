@@ -1,1 +1,72 @@
-//! A problem as an LP file, for other solvers.
+//! A problem as a file in the CPLEX LP format, for other solvers.
+//!
+//! The program is the one that `mip` solves, tightened for many retailers. Variables are named
+//! after roles and numbers; the user's own names appear only in comments.
+
+mod commodities;
+mod names;
+mod text;
+
+use crate::program::{Formulation, Knots};
+use crate::{ModelKind, Network, Problem};
+
+/// Each chord of a power cost ends √2 times as far out as it starts, which prices any exponent
+/// to within 0.4%. Sixteen of them reach down to 1/256 of the largest quantity.
+const CHORDS: i32 = 16;
+
+const CURVE_CAVEAT: &str = "A curved cost cannot be written exactly, so the LP file's optimum is only a lower bound. \
+    Chords stand for each curve: under 0.4% too low, except below 1/256 of the variable's upper bound.";
+
+impl Problem {
+    /// The problem as a mixed-integer program in the CPLEX LP format. Its optimum is the problem's,
+    /// unless [`Problem::lp_caveat`] says otherwise. The opening comment explains the variables.
+    pub fn to_lp(&self) -> String {
+        let network = self.network();
+        let scale = scale(network);
+        let mut formulation = Formulation::new(network, &knots(network), scale);
+        if self.kind() == ModelKind::MultiRetailer {
+            commodities::add(&mut formulation);
+        }
+        // A floor above its limit must reach the solver as the contradiction that it is.
+        for (column, arc) in formulation.program.columns.iter_mut().zip(network.arcs()) {
+            column.upper = column.upper.min(arc.limit / scale);
+        }
+
+        let mut comments = vec![format!("lotplan model: {}", self.kind().name())];
+        let name = self.scenario().as_value()["name"].as_str();
+        comments.extend(name.map(|name| format!("Scenario: {name}")));
+        comments.extend(
+            self.lp_caveat().into_iter().flat_map(|text| text.split_inclusive(". ")).map(String::from),
+        );
+        if scale > 1.0 {
+            comments.push(format!("Quantities are in units of {scale}. Costs are not scaled."));
+        }
+        comments.extend(names::legend(network));
+        text::write(&comments, &formulation.program, &names::of_columns(&formulation))
+    }
+
+    /// How the optimum of [`Problem::to_lp`] differs from the problem's, if it may.
+    pub fn lp_caveat(&self) -> Option<&'static str> {
+        let is_curved = self.network().arcs().iter().any(|arc| arc.cost.is_curved() && arc.most() > 0.0);
+        is_curved.then_some(CURVE_CAVEAT)
+    }
+}
+
+fn knots(network: &Network) -> Knots {
+    let mut knots = Knots::default();
+    for chord in 1..=CHORDS {
+        let share = std::f64::consts::SQRT_2.powi(-chord);
+        let flows: Vec<f64> = network.arcs().iter().map(|arc| arc.most() * share).collect();
+        knots.refine(network, &flows);
+    }
+    knots
+}
+
+/// The quantity that 1 stands for. Solvers are faster on thousands or millions than on large numbers,
+/// as long as no demand shrinks towards their tolerances and no lot must be a whole multiple.
+fn scale(network: &Network) -> f64 {
+    let demands = network.nodes().iter().map(|node| node.demand).filter(|&demand| demand > 0.0);
+    let smallest = demands.reduce(f64::min).unwrap_or(0.0);
+    let has_multiples = network.arcs().iter().any(|arc| arc.multiple > 0.0);
+    [1e6, 1e3].into_iter().find(|&scale| smallest >= scale && !has_multiples).unwrap_or(1.0)
+}
