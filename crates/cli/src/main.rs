@@ -1,102 +1,94 @@
 //! The `lotplan` command line.
 
+mod arguments;
+mod failure;
+mod files;
 mod table;
 
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand};
-use lotplan_core::{BadOption, Declined, Invalid, Options, Problem, Scenario};
+use clap::Parser;
+use lotplan_core::{Answer, Problem};
 
-const AFTER_HELP: &str = "\
-Examples:
-  lotplan solve plan.json
-  lotplan solve plan.json --method mip --time-limit 5 --json
-  cat plan.json | lotplan solve -
-
-Exit status: 0 with a plan, 1 with none, 2 for bad input or a method that does not apply.";
-
-/// Finds the cheapest production and shipment plan.
-#[derive(Parser)]
-#[command(name = "lotplan", version, after_help = AFTER_HELP)]
-struct Cli {
-    #[command(subcommand)]
-    command: Command,
-}
-
-#[derive(Subcommand)]
-enum Command {
-    /// Solves a scenario and prints its plan
-    #[command(after_help = AFTER_HELP)]
-    Solve(Solve),
-}
-
-#[derive(Args)]
-struct Solve {
-    /// A scenario in JSON, or - for standard input
-    file: PathBuf,
-    /// The method; auto takes the fastest exact route
-    #[arg(long, value_name = "NAME", default_value = "auto")]
-    method: String,
-    /// Returns the best plan found by then [default: 30]
-    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
-    time_limit: Option<f64>,
-    /// Prints the answer as JSON
-    #[arg(long)]
-    json: bool,
-}
-
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error("Cannot read {}: {source}.", path.display())]
-    Read { path: PathBuf, source: io::Error },
-    #[error("Cannot write the answer: {0}.")]
-    Write(io::Error),
-    #[error(transparent)]
-    Option(#[from] BadOption),
-    #[error(transparent)]
-    Invalid(#[from] Invalid),
-    #[error(transparent)]
-    Declined(#[from] Declined),
-}
+use arguments::{Cli, Command, Convert, Inspect, Solve};
+use failure::Failure;
 
 fn main() -> ExitCode {
-    let Command::Solve(arguments) = Cli::parse().command;
-    solve(&arguments).unwrap_or_else(|failure| {
+    let result = match Cli::parse().command {
+        Command::Solve(arguments) => solve(&arguments),
+        Command::Convert(arguments) => convert(&arguments),
+        Command::Inspect(arguments) => inspect(&arguments),
+    };
+    result.unwrap_or_else(|failure| {
         eprintln!("{}", printable(&failure.to_string()));
         ExitCode::from(2)
     })
 }
 
 fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
-    let options = Options::parse(Some(&arguments.method), arguments.time_limit)?;
-    let path = &arguments.file;
-    let bytes = read(path).map_err(|source| Failure::Read { path: path.clone(), source })?;
-    let problem = Problem::new(&Scenario::from_bytes(&bytes)?)?;
+    let options = arguments.solver.options()?;
+    let problem = Problem::new(&files::read_scenario(&arguments.file)?)?;
     let answer = lotplan_core::solve(&problem, &options)?;
-
-    let mut out = io::BufWriter::new(io::stdout().lock());
-    let written = if arguments.json {
-        serde_json::to_writer(&mut out, &answer).map_err(io::Error::from).and_then(|()| writeln!(out))
+    print(&if arguments.json {
+        json_line(serde_json::to_string(&answer))?
     } else {
-        write!(out, "{}", printable(&table::render(&problem, &answer)))
+        printable(&table::answer(&problem, &answer))
+    })?;
+    Ok(exit_code(&answer))
+}
+
+fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
+    let (path, options) = (&arguments.output, arguments.solver.options()?);
+    let problem = Problem::new(&files::read_scenario(&arguments.input)?)?;
+    let scenario = problem.scenario();
+    let mut answer = None;
+    let bytes = match (files::extension(path).as_str(), arguments.with_plan) {
+        ("xlsx", true) => lotplan_sheets::write_xlsx(
+            scenario,
+            Some(answer.insert(lotplan_core::solve(&problem, &options)?)),
+        )?,
+        (_, true) => return Err(Failure::PlanNeedsWorkbook),
+        ("xlsx", _) => lotplan_sheets::write_xlsx(scenario, None)?,
+        ("csv", _) => lotplan_sheets::write_csv(scenario)?.into_bytes(),
+        ("json", _) => scenario.to_json().into_bytes(),
+        ("lp", _) => {
+            problem.lp_caveat().into_iter().for_each(|caveat| eprintln!("{caveat}"));
+            problem.to_lp().into_bytes()
+        }
+        _ => return Err(Failure::UnknownOutput(path.clone())),
     };
-    match written.and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::Write(error)),
-        _ => Ok(if answer.plan.is_some() { ExitCode::SUCCESS } else { ExitCode::FAILURE }),
+    std::fs::write(path, bytes).map_err(|source| Failure::Write { path: path.clone(), source })?;
+    Ok(answer.as_ref().map_or(ExitCode::SUCCESS, exit_code))
+}
+
+fn inspect(arguments: &Inspect) -> Result<ExitCode, Failure> {
+    let forecast = lotplan_sheets::read_forecast(&files::read(&arguments.file)?, &arguments.choices())?;
+    print(&if arguments.json {
+        json_line(serde_json::to_string(&forecast))?
+    } else {
+        printable(&table::forecast(&forecast))
+    })?;
+    Ok(ExitCode::SUCCESS)
+}
+
+fn exit_code(answer: &Answer) -> ExitCode {
+    if answer.plan.is_some() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+fn json_line(json: serde_json::Result<String>) -> Result<String, Failure> {
+    json.map(|line| line + "\n").map_err(|error| Failure::Print(error.into()))
+}
+
+/// A reader that stops early, as `head` does, is no failure.
+fn print(text: &str) -> Result<(), Failure> {
+    match io::stdout().lock().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::Print(error)),
+        _ => Ok(()),
     }
 }
 
-fn read(path: &Path) -> io::Result<Vec<u8>> {
-    if path != Path::new("-") {
-        return std::fs::read(path);
-    }
-    let mut bytes = Vec::new();
-    io::stdin().read_to_end(&mut bytes).map(|_| bytes)
-}
-
-/// Keeps a name in a scenario from sending escape codes to the terminal.
+/// Keeps a name in a file from sending escape codes to the terminal.
 fn printable(text: &str) -> String {
     text.replace(|letter: char| letter.is_control() && letter != '\n', " ")
 }

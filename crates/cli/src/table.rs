@@ -1,14 +1,27 @@
-//! An answer as text: a headline, then the plan with a line for each period.
+//! Answers and forecasts as text, with a line for each period.
 
-use lotplan_core::{Answer, Flow, Network, Problem, Role, Status, show_number};
+use std::iter::once;
 
-pub fn render(problem: &Problem, answer: &Answer) -> String {
+use lotplan_core::{Answer, Problem, Status, show_number};
+use lotplan_sheets::{Forecast, Series, plan_series};
+
+pub fn answer(problem: &Problem, answer: &Answer) -> String {
     let mut lines = vec![headline(answer)];
     lines.extend(answer.reason.clone());
     let network = problem.network();
     if let Some(flow) = answer.plan.as_ref().and_then(|plan| network.check(plan).ok()) {
         lines.push(String::new());
-        lines.extend(aligned(&columns(network, &flow)));
+        let periods = network.periods();
+        lines.extend(by_period((0..periods.count()).map(|t| periods.label(t)), &plan_series(network, &flow)));
+    }
+    lines.join("\n") + "\n"
+}
+
+pub fn forecast(forecast: &Forecast) -> String {
+    let mut lines = by_period(forecast.periods.iter().cloned(), &forecast.series);
+    if !forecast.notes.is_empty() {
+        lines.push(String::new());
+        lines.extend(forecast.notes.iter().cloned());
     }
     lines.join("\n") + "\n"
 }
@@ -27,27 +40,13 @@ fn headline(answer: &Answer) -> String {
     format!("{outcome} ({}, {} s)", answer.method, show_number(answer.seconds, 3))
 }
 
-/// Each column's heading, followed by its cell for each period.
-fn columns(network: &Network, flow: &Flow) -> Vec<Vec<String>> {
-    let periods = network.periods();
-    let column = |heading: &str, values: &[f64]| {
-        std::iter::once(heading.to_owned()).chain(values.iter().map(|&value| show_number(value, 3))).collect()
+/// A line for each period, under the series' names.
+fn by_period(labels: impl Iterator<Item = String>, series: &[Series]) -> Vec<String> {
+    let column = |series: &Series| {
+        once(series.name.clone()).chain(series.values.iter().map(|&value| show_number(value, 3))).collect()
     };
-    let labels = (0..periods.count()).map(|t| periods.label(t));
-    let mut columns = vec![
-        std::iter::once("Period".to_owned()).chain(labels).collect(),
-        column("Demand", &network.demand()),
-    ];
-    for (lane, values) in network.lanes().iter().zip(flow.by_lane(network)) {
-        if matches!(lane.role, Role::Make | Role::Ship | Role::Hold | Role::Owe) {
-            columns.push(column(&lane.name, &values));
-        }
-    }
-    let spoilage = flow.spoilage(network);
-    if spoilage.iter().any(|&lost| lost > 0.0) {
-        columns.push(column("Spoiled", &spoilage));
-    }
-    columns
+    let labels = once("Period".to_owned()).chain(labels).collect();
+    aligned(&once(labels).chain(series.iter().map(column)).collect::<Vec<_>>())
 }
 
 fn aligned(columns: &[Vec<String>]) -> Vec<String> {

@@ -1,0 +1,153 @@
+//! The commands, their options and their help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use lotplan_core::{BadOption, Options};
+use lotplan_sheets::{Choices, DateOrder, DecimalMark, Direction};
+
+const HELP: &str = "\
+Examples:
+  lotplan solve plan.json
+  lotplan convert plan.json plan.xlsx
+  lotplan inspect forecast.csv
+
+Exit status: 0 when done, 1 with no plan, 2 for bad input or a method that does not apply.";
+
+const SOLVE_HELP: &str = "\
+Examples:
+  lotplan solve plan.xlsx
+  lotplan solve plan.json --method mip --time-limit 5 --json
+  cat plan.json | lotplan solve -
+
+Exit status: 0 with a plan, 1 with none, 2 for bad input or a method that does not apply.";
+
+const CONVERT_HELP: &str = "\
+Examples:
+  lotplan convert plan.json plan.csv
+  lotplan convert plan.csv report.xlsx --with-plan
+  lotplan convert plan.xlsx model.lp";
+
+const INSPECT_HELP: &str = "\
+Examples:
+  lotplan inspect forecast.csv --json
+  lotplan inspect sales.xlsx --sheet Forecast --direction across
+  lotplan inspect orders.txt --decimal-mark comma --date-order day-first";
+
+/// Finds the cheapest production and shipment plan.
+#[derive(Parser)]
+#[command(name = "lotplan", version, after_help = HELP)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Solves a scenario and prints its plan
+    #[command(after_help = SOLVE_HELP)]
+    Solve(Solve),
+    /// Converts a scenario between JSON, CSV and xlsx, or to an LP file for other solvers
+    #[command(after_help = CONVERT_HELP)]
+    Convert(Convert),
+    /// Shows the periods and series that a forecast sheet holds
+    #[command(after_help = INSPECT_HELP)]
+    Inspect(Inspect),
+}
+
+#[derive(Args)]
+pub struct Solve {
+    /// A scenario: .json, .csv or .xlsx, or - for JSON on standard input
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub solver: Solver,
+    /// Prints the answer as JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// A scenario: .json, .csv or .xlsx, or - for JSON on standard input
+    #[arg(value_name = "IN")]
+    pub input: PathBuf,
+    /// The file to write or replace: .json, .csv, .xlsx or .lp
+    #[arg(value_name = "OUT")]
+    pub output: PathBuf,
+    /// Solves the scenario, and adds summary, plan and cost sheets to an .xlsx
+    #[arg(long)]
+    pub with_plan: bool,
+    #[command(flatten)]
+    pub solver: Solver,
+}
+
+#[derive(Args)]
+pub struct Solver {
+    /// The method; auto takes the fastest exact route
+    #[arg(long, value_name = "NAME", default_value = "auto")]
+    method: String,
+    /// Returns the best plan found by then [default: 30]
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    time_limit: Option<f64>,
+}
+
+#[derive(Args)]
+pub struct Inspect {
+    /// A CSV, TSV, text or xlsx file, or - for standard input
+    pub file: PathBuf,
+    /// The sheet of a workbook to read
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// Which way the periods run
+    #[arg(long, value_name = "WAY")]
+    direction: Option<Way>,
+    /// Whether 1,200 has a thousands comma (point) or decimals (comma)
+    #[arg(long, value_name = "MARK")]
+    decimal_mark: Option<Mark>,
+    /// How to read 01/02/2027
+    #[arg(long, value_name = "ORDER")]
+    date_order: Option<Order>,
+    /// Prints what was found as JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Way {
+    Down,
+    Across,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Mark {
+    Point,
+    Comma,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Order {
+    DayFirst,
+    MonthFirst,
+}
+
+impl Solver {
+    pub fn options(&self) -> Result<Options, BadOption> {
+        Options::parse(Some(&self.method), self.time_limit)
+    }
+}
+
+impl Inspect {
+    pub fn choices(&self) -> Choices {
+        let mut choices = Choices::default();
+        choices.sheet.clone_from(&self.sheet);
+        choices.direction =
+            self.direction.map(|way| if way == Way::Down { Direction::Down } else { Direction::Across });
+        choices.decimal_mark = self
+            .decimal_mark
+            .map(|mark| if mark == Mark::Point { DecimalMark::Point } else { DecimalMark::Comma });
+        choices.date_order = self
+            .date_order
+            .map(|order| if order == Order::DayFirst { DateOrder::DayFirst } else { DateOrder::MonthFirst });
+        choices
+    }
+}

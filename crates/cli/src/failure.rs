@@ -1,0 +1,30 @@
+//! Everything that ends the program with status 2.
+
+use std::io;
+use std::path::PathBuf;
+
+use lotplan_core::{BadOption, Declined, Invalid};
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("Cannot read {}: {source}.", path.display())]
+    Read { path: PathBuf, source: io::Error },
+    #[error("Cannot write {}: {source}.", path.display())]
+    Write { path: PathBuf, source: io::Error },
+    #[error("Cannot write the answer: {0}.")]
+    Print(io::Error),
+    #[error("Cannot tell what to write to {}: its name must end in .json, .csv, .xlsx or .lp.", .0.display())]
+    UnknownOutput(PathBuf),
+    #[error("Only an .xlsx file can hold a plan. Leave out --with-plan, or write a workbook.")]
+    PlanNeedsWorkbook,
+    #[error("{0} If it is a forecast, `lotplan inspect` shows what it holds.")]
+    NoScenario(lotplan_sheets::Error),
+    #[error(transparent)]
+    Sheet(#[from] lotplan_sheets::Error),
+    #[error(transparent)]
+    Option(#[from] BadOption),
+    #[error(transparent)]
+    Invalid(#[from] Invalid),
+    #[error(transparent)]
+    Declined(#[from] Declined),
+}

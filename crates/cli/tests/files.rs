@@ -1,0 +1,78 @@
+//! Runs `convert`, `inspect` and `solve` on files, as a user would.
+
+#![cfg(test)]
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use serde_json::{Value, json};
+
+/// An empty folder but for `plan.json`, which costs two set-ups of 500 and 120 + 70 units held at 2: 1,380.
+fn folder(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::remove_dir_all(&folder).ok();
+    fs::create_dir_all(&folder).unwrap();
+    let plan = json!({ "format": 1, "name": "=SUM(A1)", "model": "single-item", "demand": [90, 120, 80, 70],
+        "production": { "fixed": 500 }, "holding": { "unit": 2 } });
+    fs::write(folder.join("plan.json"), plan.to_string()).unwrap();
+    folder
+}
+
+/// The exit status, standard output and standard error.
+fn run(folder: &Path, arguments: &str) -> (i32, String, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_lotplan"))
+        .args(arguments.split(' '))
+        .current_dir(folder)
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+#[test]
+fn a_scenario_goes_through_every_format_and_solves_in_each() {
+    let folder = folder("formats");
+    for (from, to) in [("plan.json", "a.CSV"), ("a.CSV", "b.xlsx --with-plan"), ("b.xlsx", "c.json")] {
+        assert_eq!(run(&folder, &format!("convert {from} {to}")), (0, String::new(), String::new()));
+        assert!(run(&folder, &format!("solve {from}")).1.starts_with("Cost 1,380, proven optimal"));
+    }
+    let read = |name| serde_json::from_slice::<Value>(&fs::read(folder.join(name)).unwrap()).unwrap();
+    assert_eq!(read("c.json"), read("plan.json"));
+    assert!(
+        run(&folder, "inspect b.xlsx --sheet Plan")
+            .1
+            .starts_with("Period  Demand  Make  Stock\n1           90   210    120\n")
+    );
+}
+
+#[test]
+fn options_correct_the_guesses() {
+    let folder = folder("guesses");
+    fs::write(folder.join("f.txt"), "Date\tQty\n01/03/2027\t1,200\n02/01/2027\t7\n").unwrap();
+    let values = |options: &str| {
+        serde_json::from_str::<Value>(&run(&folder, &format!("inspect f.txt --json {options}")).1).unwrap()["series"][0]["values"].clone()
+    };
+    assert_eq!(values("--decimal-mark point --date-order month-first"), json!([1200.0, 7.0]));
+    assert_eq!(values("--decimal-mark comma --date-order day-first"), json!([7.0, 1.2]));
+}
+
+#[test]
+fn refusals_exit_with_2_and_write_nothing() {
+    let folder = folder("refusals");
+    fs::write(folder.join("f.csv"), "month,demand\nJan,100\nFeb,tbd\n").unwrap();
+    let refusals = [
+        ("inspect f.csv", "Cell B3 holds \"tbd\""),
+        ("solve f.csv", "lotplan inspect"),
+        ("convert f.csv out.json", "holds no scenario"),
+        ("convert plan.json out.pdf", "must end in .json, .csv, .xlsx or .lp"),
+        ("convert plan.json out.csv --with-plan", "Only an .xlsx"),
+        ("convert plan.json missing/out.csv", "Cannot write missing/out.csv"),
+    ];
+    for (arguments, words) in refusals {
+        let (status, out, error) = run(&folder, arguments);
+        assert_eq!((status, out.as_str()), (2, ""));
+        assert!(error.contains(words), "{error}");
+    }
+    assert_eq!(fs::read_dir(folder).unwrap().count(), 2);
+}

@@ -1,0 +1,132 @@
+//! A sheet with each cell classed by its looks, turned so that the periods run down.
+
+use std::ops::Range;
+
+use crate::period::Period;
+use crate::sheet::{Cell, View};
+use crate::{DecimalMark, Direction, Error, number};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Kind {
+    Blank,
+    Dash,
+    Number,
+    /// Stands in a number's place, but is none: `tbd`, `#N/A`, `12 kg`.
+    Fault,
+    /// A period's label that is not also a number.
+    Period,
+    Text,
+}
+
+impl Kind {
+    fn of(cell: &Cell) -> Self {
+        let text = match cell {
+            Cell::Blank => return Self::Blank,
+            Cell::Number(_) => return Self::Number,
+            Cell::Text(_) => cell.text(),
+        };
+
+        match &text {
+            // Three dashes or more are a ruled line.
+            text if text.is_empty() || text.trim_matches(':').starts_with("---") => Self::Blank,
+            text if number::is_number(text) => Self::Number,
+            text if number::is_dash(text) => Self::Dash,
+            text if number::is_fault(text) => Self::Fault,
+            text if Period::recognise(text).is_some() => Self::Period,
+            _ => Self::Text,
+        }
+    }
+
+    pub fn is_figure(self) -> bool {
+        matches!(self, Self::Dash | Self::Number | Self::Fault)
+    }
+
+    pub fn is_words(self) -> bool {
+        matches!(self, Self::Period | Self::Text)
+    }
+}
+
+/// The kind of each cell of a sheet, row by row.
+pub(super) fn classify(view: View) -> Vec<Kind> {
+    (0..view.height())
+        .flat_map(|row| (0..view.width()).map(move |column| Kind::of(view.cell(row, column))))
+        .collect()
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Grid<'a> {
+    pub view: View<'a>,
+    pub kinds: &'a [Kind],
+}
+
+impl Grid<'_> {
+    pub fn is_down(self) -> bool {
+        self.view.direction == Direction::Down
+    }
+
+    pub fn rows(self) -> Range<usize> {
+        0..self.view.height()
+    }
+
+    pub fn columns(self) -> Range<usize> {
+        0..self.view.width()
+    }
+
+    pub fn kind(self, row: usize, column: usize) -> Kind {
+        let (row, column) = self.view.turn(row, column);
+        self.kinds[row * self.view.sheet.view(Direction::Down).width() + column]
+    }
+
+    pub fn text(self, row: usize, column: usize) -> String {
+        self.view.cell(row, column).text()
+    }
+
+    pub fn period(self, row: usize, column: usize) -> Option<Period> {
+        let may_be = matches!(self.kind(row, column), Kind::Period | Kind::Number);
+        may_be.then(|| Period::recognise(&self.text(row, column))).flatten()
+    }
+
+    pub fn not_a_period(self, row: usize, column: usize) -> Error {
+        let (cell, text) = self.view.cite(row, column);
+        Error::NotAPeriod { cell, text }
+    }
+
+    /// The number in a cell, and 0 for anything else.
+    pub fn amount(self, row: usize, column: usize, mark: DecimalMark) -> f64 {
+        self.view.cell(row, column).number(mark).unwrap_or(0.0)
+    }
+
+    /// The columns in which a row's cell passes the test.
+    pub fn find(self, row: usize, test: impl Fn(Kind) -> bool) -> impl Iterator<Item = usize> {
+        self.columns().filter(move |&column| test(self.kind(row, column)))
+    }
+
+    pub fn has(self, row: usize, test: impl Fn(Kind) -> bool) -> bool {
+        self.find(row, test).next().is_some()
+    }
+
+    pub fn filled(self, row: usize) -> usize {
+        self.find(row, |kind| kind != Kind::Blank).count()
+    }
+
+    /// Whether any text in the row passes the test.
+    pub fn says(self, row: usize, test: impl Fn(&str) -> bool) -> bool {
+        self.find(row, |kind| kind == Kind::Text).any(|column| test(&self.text(row, column)))
+    }
+
+    /// A column's text in each of `rows`. A blank repeats the text above it, as under a merged cell.
+    pub fn filled_down(self, rows: &[usize], column: usize) -> Vec<String> {
+        let next = |last: &mut String, &row: &usize| {
+            if self.kind(row, column) != Kind::Blank {
+                *last = self.text(row, column);
+            }
+            Some(last.clone())
+        };
+        rows.iter().scan(String::new(), next).collect()
+    }
+}
+
+/// Whether `total` is the sum of `parts`, to the rounding of a printed report.
+pub(super) fn adds_up(total: f64, parts: impl Iterator<Item = f64>) -> bool {
+    (parts.sum::<f64>() - total).abs() <= 1e-4 * total.abs()
+}

@@ -1,0 +1,82 @@
+//! One value in one cell, both ways.
+//!
+//! A leading apostrophe marks text that would otherwise be read as something else, as in a spreadsheet.
+//! What no cell can hold, such as an empty cost, is written as JSON.
+
+use lotplan_core::{Path, Step};
+use serde_json::Value;
+
+use super::Target;
+use crate::sheet::{Cell, View};
+use crate::{DecimalMark, Error, number};
+
+/// The fields in which any cell is text.
+const TEXT_FIELDS: [&str; 5] = ["name", "notes", "model", "quantity", "money"];
+/// What spreadsheets call true and false, once they have saved the file in their own language.
+const FLAGS: [(&str, &str); 8] = [
+    ("true", "false"),
+    ("yes", "no"),
+    ("wahr", "falsch"),
+    ("vrai", "faux"),
+    ("verdadero", "falso"),
+    ("vero", "falso"),
+    ("verdadeiro", "falso"),
+    ("waar", "onwaar"),
+];
+
+pub(super) fn is_text_field(path: &Path) -> bool {
+    matches!(path.steps().last(), Some(Step::Key(key)) if TEXT_FIELDS.contains(&key.as_str()))
+}
+
+pub(super) fn write(value: &Value, is_text: bool, target: Target) -> Cell {
+    match value {
+        Value::Number(number) => number.as_f64().map_or(Cell::Blank, Cell::Number),
+        Value::String(text) if is_text => write_text(text, target),
+        Value::String(text) => Cell::Text(format!("'{text}")),
+        _ => Cell::Text(value.to_string()),
+    }
+}
+
+pub(super) fn write_text(text: &str, target: Target) -> Cell {
+    // A workbook's cell knows that it is text. A CSV field does not.
+    let is_formula = target == Target::Csv && text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let needs_mark = is_formula || text.is_empty() || text.starts_with('\'') || text.trim() != text;
+    Cell::Text(if needs_mark { format!("'{text}") } else { text.to_owned() })
+}
+
+pub(super) fn read_text(cell: &Cell) -> String {
+    match cell {
+        Cell::Text(text) => text.strip_prefix('\'').unwrap_or(text.trim()).to_owned(),
+        _ => cell.text(),
+    }
+}
+
+/// Null for a blank cell.
+pub(super) fn read(
+    view: View,
+    (row, column): (usize, usize),
+    is_text: bool,
+    mark: DecimalMark,
+) -> Result<Value, Error> {
+    let cell = view.cell(row, column);
+    match cell {
+        Cell::Blank => return Ok(Value::Null),
+        _ if is_text => return Ok(read_text(cell).into()),
+        Cell::Text(text) if text.starts_with('\'') => return Ok(read_text(cell).into()),
+        Cell::Text(text) if number::is_dash(text) => return Ok(0.into()),
+        Cell::Text(text) if text.starts_with(['{', '[']) || text == "null" => {
+            if let Ok(value) = serde_json::from_str(text) {
+                return Ok(value);
+            }
+        }
+        Cell::Text(text) => {
+            let is = |word: &str| text.trim().eq_ignore_ascii_case(word);
+            if let Some((yes, _)) = FLAGS.iter().find(|(yes, no)| is(yes) || is(no)) {
+                return Ok(is(yes).into());
+            }
+        }
+        Cell::Number(_) => {}
+    }
+    let number = view.number(row, column, mark)?;
+    Ok(if number.fract() == 0.0 && number.abs() <= 1e15 { (number as i64).into() } else { number.into() })
+}

@@ -1,0 +1,42 @@
+//! Spreadsheets for lotplan: forecasts in, and scenarios and plans in and out.
+//!
+//! Everything here takes and returns bytes. The kind of file is told from its content.
+//!
+//! ```
+//! use lotplan_sheets::{Choices, read_forecast};
+//!
+//! let file = "Monat;Bedarf\nJan;1.200\nFeb;950,5\nSumme;2.150,5\n";
+//! let forecast = read_forecast(file.as_bytes(), &Choices::default())?;
+//!
+//! assert_eq!(forecast.periods, ["Jan", "Feb"]);
+//! assert_eq!(forecast.series[0].values, [1200.0, 950.5]);
+//! assert_eq!(forecast.notes, ["Left out row 4 (\"Summe\"): it is a total."]);
+//! # Ok::<(), lotplan_sheets::Error>(())
+//! ```
+//!
+//! The features `xlsx` and `code-pages` are on by default, and are most of the compiled size.
+
+#![warn(missing_docs)]
+
+mod choices;
+mod error;
+mod forecast;
+mod inputs;
+mod number;
+mod period;
+mod report;
+mod sheet;
+mod source;
+mod text;
+mod words;
+#[cfg(feature = "xlsx")]
+mod xlsx;
+
+pub use choices::{Choices, DateOrder, DecimalMark, Direction, Guess};
+pub use error::{Error, MAX_CELLS, MAX_FILE_BYTES, MAX_UNPACKED_BYTES};
+pub use forecast::{Forecast, Series, read_forecast};
+pub use inputs::{read_scenario, write_csv};
+pub use report::plan_series;
+pub use source::sheet_names;
+#[cfg(feature = "xlsx")]
+pub use xlsx::write_xlsx;

@@ -1,0 +1,97 @@
+//! Numbers as spreadsheets print them, and which decimal mark a sheet uses.
+
+use crate::DecimalMark::{self, Comma, Point};
+use crate::sheet::{Cell, View};
+use crate::words::{UNIT, is_placeholder, narrow};
+
+/// A currency is part of a number's format, and so is saved with it.
+const CURRENCIES: &[&str] = &[
+    "R$", "$", "€", "£", "¥", "￥", "₹", "₽", "₩", "₺", "kr.", "kr", "zł", "Kč", "CHF", "EUR", "USD", "GBP",
+];
+
+/// Reads `1,200.5`, `1 200,5`, `1'200`, `1.2E+03`, `€ 5`, `(5)` or `5%`. Thousands must be properly grouped.
+pub(crate) fn parse(text: &str, mark: DecimalMark) -> Option<f64> {
+    if !text.contains(char::is_numeric) {
+        return None;
+    }
+    let text: String = text.chars().map(narrow).collect();
+    let text = without_currency(text.trim_start_matches('\''));
+    let negative = (text.strip_prefix(['-', '−']).or_else(|| text.strip_suffix('-')))
+        .or_else(|| text.strip_prefix('(')?.strip_suffix(')'));
+    let text = without_currency(negative.or_else(|| text.strip_prefix('+')).unwrap_or(text));
+    let (text, shift) = text.strip_suffix('%').map_or((text, 0), |share| (share.trim_end(), -2));
+    let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let exponent = i32::from(exponent.parse::<i16>().ok()?) + shift;
+
+    let (whole, decimals) = digits.split_once(if mark == Point { '.' } else { ',' }).unwrap_or((digits, "0"));
+    let groups: Vec<&str> = whole.split([if mark == Point { ',' } else { '.' }, ' ', '\'', '’']).collect();
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let is_sound = !digits.is_empty()
+        && !decimals.is_empty()
+        && is_digits(decimals)
+        && groups.iter().all(|group| is_digits(group));
+    // Indian grouping has pairs in the middle: 12,34,567.
+    let is_grouped = match groups.as_slice() {
+        [first, middle @ .., last] => {
+            let fits = |group: &&str| group.len() == 3 || (group.len() == 2 && whole.contains(','));
+            (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && middle.iter().all(fits)
+                && last.len() == 3
+        }
+        _ => true,
+    };
+    let size: f64 = format!("{}.{decimals}e{exponent}", groups.concat()).parse().ok()?;
+    (is_sound && is_grouped && size.is_finite()).then_some(if negative.is_some() { 0.0 - size } else { size })
+}
+
+pub(crate) fn is_number(text: &str) -> bool {
+    parse(text, Point).or_else(|| parse(text, Comma)).is_some()
+}
+
+/// Whether this stands in a number's place but is none: `tbd`, `#N/A`, `12 kg`.
+pub(crate) fn is_fault(text: &str) -> bool {
+    let amount = text.trim_end_matches(|letter: char| letter.is_alphabetic() || letter == '.');
+    !text.is_empty() && (is_placeholder(text) || (is_number(amount) && UNIT.heads(&text[amount.len()..])))
+}
+
+/// Whether this is the dash that accountants write for 0.
+pub(crate) fn is_dash(text: &str) -> bool {
+    let text = without_currency(text);
+    !text.is_empty() && text.chars().all(|letter| matches!(narrow(letter), '-' | '‐'..='―' | '−'))
+}
+
+fn without_currency(text: &str) -> &str {
+    let text = text.trim();
+    let stripped =
+        CURRENCIES.iter().find_map(|sign| text.strip_prefix(sign).or_else(|| text.strip_suffix(sign)));
+    stripped.map_or(text, str::trim)
+}
+
+/// What some cells say about the decimal mark.
+#[derive(Default)]
+pub(crate) struct Evidence {
+    /// The mark of most of the numbers that can be read only one way.
+    pub mark: Option<DecimalMark>,
+    /// The row and column of the first number that has another value under each mark.
+    pub unclear: Option<(usize, usize)>,
+}
+
+impl Evidence {
+    pub fn gather(view: View, cells: impl Iterator<Item = (usize, usize)>) -> Self {
+        let (mut points, mut commas, mut unclear) = (0, 0, None);
+        for (row, column) in cells {
+            let cell = view.cell(row, column);
+            if matches!(cell, Cell::Text(text) if text.contains(['.', ',', '．', '，'])) {
+                match (cell.number(Point), cell.number(Comma)) {
+                    (Some(_), None) => points += 1,
+                    (None, Some(_)) => commas += 1,
+                    (one, other) if one != other => unclear = unclear.or(Some((row, column))),
+                    _ => {}
+                }
+            }
+        }
+        let mark = (points + commas > 0).then_some(if commas > points { Comma } else { Point });
+        Self { mark, unclear }
+    }
+}

@@ -1,0 +1,125 @@
+//! A sheet of cells, and a view of it in which the periods always run down.
+
+use crate::{DecimalMark, Direction, Error, MAX_CELLS, number};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Cell {
+    #[default]
+    Blank,
+    /// Every cell of a text file, and a workbook's dates in ISO form.
+    Text(String),
+    Number(f64),
+}
+
+impl Cell {
+    /// The text on one line, without control characters or spare spaces.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Blank => String::new(),
+            Self::Number(number) => number.to_string(),
+            Self::Text(text) => {
+                let is_gap = |letter: char| {
+                    letter.is_whitespace() || letter.is_control() || matches!(letter, '\u{feff}' | '\u{200b}')
+                };
+                text.split(is_gap).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+            }
+        }
+    }
+
+    pub fn number(&self, mark: DecimalMark) -> Option<f64> {
+        match self {
+            Self::Number(number) => Some(*number).filter(|number| number.is_finite()),
+            _ => number::parse(&self.text(), mark),
+        }
+    }
+
+    /// The text, cut short enough for a message.
+    pub fn excerpt(&self) -> String {
+        let text = self.text();
+        text.char_indices().nth(40).map_or_else(|| text.clone(), |(end, _)| format!("{}…", &text[..end]))
+    }
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Sheet {
+    /// None in a text file.
+    pub name: Option<String>,
+    /// None in a workbook, and in a text file of one column.
+    pub separator: Option<char>,
+    rows: Vec<Vec<Cell>>,
+    width: usize,
+}
+
+impl Sheet {
+    pub fn put(&mut self, row: usize, column: usize, cell: Cell) -> Result<(), Error> {
+        if matches!(&cell, Cell::Blank) || matches!(&cell, Cell::Text(text) if text.trim().is_empty()) {
+            return Ok(());
+        }
+        let height = self.rows.len().max(row.saturating_add(1));
+        self.width = self.width.max(column.saturating_add(1));
+        if height.saturating_mul(self.width) > MAX_CELLS {
+            return Err(Error::TooManyCells);
+        }
+        self.rows.resize_with(height, Vec::new);
+        let cells = &mut self.rows[row];
+        cells.resize_with(cells.len().max(column + 1), Cell::default);
+        cells[column] = cell;
+        Ok(())
+    }
+
+    pub fn view(&self, direction: Direction) -> View<'_> {
+        View { sheet: self, direction }
+    }
+}
+
+/// A sheet, with rows and columns swapped if its periods run across.
+#[derive(Clone, Copy)]
+pub(crate) struct View<'a> {
+    pub sheet: &'a Sheet,
+    pub direction: Direction,
+}
+
+impl<'a> View<'a> {
+    /// Swaps a row and a column between the view's terms and the sheet's.
+    pub fn turn<T>(self, row: T, column: T) -> (T, T) {
+        if self.direction == Direction::Down { (row, column) } else { (column, row) }
+    }
+
+    pub fn height(self) -> usize {
+        self.turn(self.sheet.rows.len(), self.sheet.width).0
+    }
+
+    pub fn width(self) -> usize {
+        self.turn(self.sheet.rows.len(), self.sheet.width).1
+    }
+
+    pub fn cell(self, row: usize, column: usize) -> &'a Cell {
+        let (row, column) = self.turn(row, column);
+        self.sheet.rows.get(row).and_then(|cells| cells.get(column)).unwrap_or(&Cell::Blank)
+    }
+
+    /// A cell's address as a spreadsheet shows it, and its text, for a message.
+    pub fn cite(self, row: usize, column: usize) -> (String, String) {
+        let text = self.cell(row, column).excerpt();
+        let (row, column) = self.turn(row, column);
+        let sheet = self.sheet.name.as_ref().map_or(String::new(), |name| format!(" of sheet \"{name}\""));
+        (format!("{}{}{sheet}", column_letters(column), row + 1), text)
+    }
+
+    /// The number in a cell, or the refusal that names the cell.
+    pub fn number(self, row: usize, column: usize, mark: DecimalMark) -> Result<f64, Error> {
+        self.cell(row, column).number(mark).ok_or_else(|| {
+            let (cell, text) = self.cite(row, column);
+            if number::is_number(&text) {
+                Error::OtherDecimalMark { cell, text, mark }
+            } else {
+                Error::NotANumber { cell, text }
+            }
+        })
+    }
+}
+
+pub(crate) fn column_letters(column: usize) -> String {
+    let before = if column < 26 { String::new() } else { column_letters(column / 26 - 1) };
+    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
+}

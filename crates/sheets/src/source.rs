@@ -1,0 +1,59 @@
+//! An opened file: text, or a workbook whose sheets are read one at a time.
+
+use crate::sheet::Sheet;
+use crate::{Error, MAX_FILE_BYTES, text};
+
+/// The names of a workbook's sheets, hidden ones last. A text file has none.
+///
+/// # Errors
+/// If the file is over a limit, or is neither text nor a workbook.
+pub fn sheet_names(bytes: &[u8]) -> Result<Vec<String>, Error> {
+    Ok(Source::open(bytes)?.names())
+}
+
+pub(crate) enum Source<'a> {
+    Text(text::Decoded<'a>),
+    #[cfg(feature = "xlsx")]
+    Workbook(Box<crate::xlsx::Workbook<'a>>),
+}
+
+impl<'a> Source<'a> {
+    pub fn open(bytes: &'a [u8]) -> Result<Self, Error> {
+        match bytes {
+            _ if bytes.len() > MAX_FILE_BYTES => Err(Error::FileTooLarge),
+            #[cfg(feature = "xlsx")]
+            [b'P', b'K', 3, 4, ..] => Ok(Self::Workbook(Box::new(crate::xlsx::Workbook::open(bytes)?))),
+            #[cfg(not(feature = "xlsx"))]
+            [b'P', b'K', 3, 4, ..] => Err(Error::XlsxNotBuilt),
+            _ => text::decode(bytes).map(Self::Text),
+        }
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        match self {
+            Self::Text(_) => Vec::new(),
+            #[cfg(feature = "xlsx")]
+            Self::Workbook(workbook) => workbook.names.clone(),
+        }
+    }
+
+    /// The sheet at this place in [`Source::names`], or a text file's only one.
+    pub fn sheet(&mut self, index: usize) -> Result<Sheet, Error> {
+        match (self, index) {
+            (Self::Text(decoded), _) => text::read(&decoded.text),
+            #[cfg(feature = "xlsx")]
+            (Self::Workbook(workbook), index) => workbook.sheet(index),
+        }
+    }
+
+    /// What was assumed about a text file's encoding.
+    pub fn note(&self) -> Option<String> {
+        match self {
+            Self::Text(decoded) => {
+                decoded.assumed.map(|name| format!("The file is not all Unicode; assumed {name}."))
+            }
+            #[cfg(feature = "xlsx")]
+            Self::Workbook(_) => None,
+        }
+    }
+}

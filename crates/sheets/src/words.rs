@@ -1,0 +1,149 @@
+//! The words that say what a row or column is, in the common European languages and a few others.
+//!
+//! Every list is in the form that [`fold`] gives: lower case, without accents.
+
+/// Words with spaces between them.
+#[derive(Clone, Copy)]
+pub(crate) struct Words(pub &'static str);
+
+pub(crate) const TOTAL: Words = Words(
+    "total totals subtotal subtotals grandtotal sum summe gesamt gesamtsumme gesamtergebnis insgesamt ergebnis \
+     zwischensumme totaal eindtotaal subtotaal totale totali totales totaux totalt somme somma soma suma summa \
+     razem ogolem celkem yhteensa ialt osszesen итого всего ytd cumulative cumul average avg mean durchschnitt \
+     mittelwert moyenne promedio gemiddelde 合計 合计 总计 總計 小計 小计 합계",
+);
+const BESIDE_TOTAL: Words = Words("grand sub sous all general generale geral year annual overall");
+
+/// What comes before the first period.
+pub(crate) const OPENING: Words =
+    Words("opening stock inventory hand backlog overdue past bestand anfangsbestand ruckstand voorraad");
+
+pub(crate) const YEAR: Words = Words("year yr fy jahr annee an ano anno jaar ar rok vuosi год 年 年度");
+const PERIOD: Words = Words(
+    "period periods periode periodo per t time bucket date dates datum fecha dato day tag jour dia giorno dag \
+     week weeks wk woche kw cw kalenderwoche semaine semana settimana uge uke vecka viikko tydzien tyden month months \
+     monat mois mes mese maand manad maned kuukausi miesiac mesic quarter quartal trimestre okres obdobi zeitraum \
+     дата месяц неделя период 日付 日期 月 月份 週 周 期間 期间",
+);
+const BESIDE_PERIOD: Words = Words(
+    "no nr n num number index id of de fiscal calendar iso order due delivery ship start starting end ending \
+     commencing planning",
+);
+
+pub(crate) const PRODUCT: Words = Words(
+    "item items sku product part article material artikel artikelnummer produkt produit reference producto \
+     articulo prodotto articolo produto artigo товар артикул 品目 商品 产品",
+);
+pub(crate) const PLACE: Words = Words(
+    "store shop retailer customer client location site region branch warehouse depot outlet series filiale kunde \
+     standort magasin tienda cliente negozio loja winkel klant sklep магазин 店舗 门店",
+);
+/// Words that may follow those two in a heading: "Item no".
+const BESIDE_ITEM: Words = Words("no nr n num number nummer numero id code name");
+const IDENTIFIER: Words = Words("id no nr index line row order invoice po auftrag commande  pedido");
+
+pub(crate) const QUANTITY: Words = Words(
+    "quantity qty demand forecast units volume pieces pcs menge bedarf anzahl stuck quantite qte demande prevision \
+     cantidad demanda quantita domanda quantidade aantal vraag antal ilosc количество спрос 数量 需要 需求",
+);
+pub(crate) const REMARK: Words = Words(
+    "note notes comment comments remark remarks description status bemerkung kommentar beschreibung commentaire \
+     remarque comentario opmerking",
+);
+pub(crate) const UNIT: Words = Words(
+    "pcs pc pieces piece units unit ea each stk stuck st kg g t tons tonnes lb lbs l litres liters m pallets cases \
+     boxes k eur usd gbp",
+);
+/// What people and programs write where a number is missing.
+const PLACEHOLDER: Words =
+    Words("tbd tbc tba n/a n.a. na nan null none nil inf -inf infinity -infinity ∞ x xx xxx");
+
+impl Words {
+    pub fn has(self, word: &str) -> bool {
+        self.0.split(' ').any(|known| known == word)
+    }
+
+    /// Whether any word of `text` is one of these.
+    pub fn is_in(self, text: &str) -> bool {
+        words(&fold(text)).any(|word| self.has(word))
+    }
+
+    /// Whether `text` has one of these, and otherwise only the words in `beside`.
+    fn is_all_of(self, text: &str, beside: &[Self]) -> bool {
+        self.is_in(text)
+            && words(&fold(text)).all(|word| self.has(word) || beside.iter().any(|list| list.has(word)))
+    }
+
+    /// Whether `heading` is one of these, as in "Store" or "Item no" but not "Item cost".
+    pub fn heads(self, heading: &str) -> bool {
+        self.is_all_of(heading, &[BESIDE_ITEM])
+    }
+}
+
+/// "Grand total", but not "Total Care shampoo".
+pub(crate) fn is_total(text: &str) -> bool {
+    TOTAL.is_all_of(text, &[BESIDE_TOTAL])
+}
+
+/// "Week no", but not "Cost per week" or "Year 2".
+pub(crate) fn is_period_heading(text: &str) -> bool {
+    let is_worded_so =
+        PERIOD.is_all_of(text, &[BESIDE_PERIOD, YEAR]) || YEAR.is_all_of(text, &[BESIDE_PERIOD]);
+    is_worded_so && !text.contains(char::is_numeric)
+}
+
+pub(crate) fn is_item_heading(text: &str) -> bool {
+    PRODUCT.heads(text) || PLACE.heads(text)
+}
+
+pub(crate) fn is_identifier_heading(text: &str) -> bool {
+    // An "Order" may be a quantity, and "Line 2" a series.
+    let is_worded_so = IDENTIFIER.heads(text) && fold(text) != "order" && !text.contains(char::is_numeric);
+    is_worded_so || matches!(text, "#" | "Unnamed: 0")
+}
+
+/// Whether this stands where a number should: `tbd`, `#N/A` or `?`.
+pub(crate) fn is_placeholder(text: &str) -> bool {
+    let is_formula_error =
+        text.starts_with('#') && (text.ends_with(['!', '?', '#']) || text.starts_with("#N"));
+    (text.len() > 1 && is_formula_error)
+        || text.chars().all(|letter| letter == '?')
+        || (text.len() < 10 && PLACEHOLDER.has(&fold(text)))
+}
+
+fn words(folded: &str) -> impl Iterator<Item = &str> {
+    folded.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty())
+}
+
+/// Lower case, without accents.
+pub(crate) fn fold(text: &str) -> String {
+    const ACCENTED: &[&str] = &[
+        "aàáâãäåąă",
+        "cçćč",
+        "eèéêëęě",
+        "iìíîï",
+        "lł",
+        "nñńň",
+        "oòóôõöøő",
+        "rř",
+        "sśš",
+        "uùúûüůű",
+        "yý",
+        "zźżž",
+    ];
+    let plain = |letter: char| {
+        let family = ACCENTED.iter().filter(|_| !letter.is_ascii()).find(|family| family.contains(letter));
+        family.and_then(|family| family.chars().next()).unwrap_or(letter)
+    };
+    let letters = text.chars().map(narrow).flat_map(char::to_lowercase);
+    letters.filter(|letter| !('\u{300}'..='\u{36f}').contains(letter)).map(plain).collect()
+}
+
+/// The ASCII form of a full-width character or of a special space.
+pub(crate) fn narrow(letter: char) -> char {
+    match letter {
+        '！'..='～' => char::from_u32(letter as u32 - 0xfee0).unwrap_or(letter),
+        _ if letter.is_whitespace() => ' ',
+        _ => letter,
+    }
+}

@@ -1,0 +1,8 @@
+//! Excel workbooks.
+
+mod read;
+mod results;
+mod write;
+
+pub(crate) use read::Workbook;
+pub use write::write_xlsx;

@@ -1,0 +1,65 @@
+//! Writes sheets into a workbook. Text is always stored as text, never as a formula.
+
+use lotplan_core::{Answer, Problem, Scenario};
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+
+use super::{read, results};
+use crate::inputs::{self, Target};
+use crate::sheet::{Cell, View};
+use crate::{Direction, Error, MAX_FILE_BYTES};
+
+/// Excel's limit. A longer horizon is written with its periods running down.
+const MAX_COLUMNS: usize = 16_384;
+
+/// A workbook with the sheet Inputs, which [`read_scenario`](crate::read_scenario) reads back.
+/// With the scenario's answer, it also has the sheets Summary, Plan and Costs.
+///
+/// # Errors
+/// If the file would be over a limit, or there is an answer and it is not this scenario's.
+pub fn write_xlsx(scenario: &Scenario, answer: Option<&Answer>) -> Result<Vec<u8>, Error> {
+    let mut sheets = vec![("Inputs", inputs::table(scenario, Target::Xlsx)?)];
+    if let Some(answer) = answer {
+        sheets.extend(results::sheets(&Problem::new(scenario)?, answer)?);
+    }
+    let unwritable = |cause: XlsxError| Error::Unwritable(cause.to_string());
+    let mut workbook = Workbook::new();
+    for (name, sheet) in &sheets {
+        let fits = sheet.view(Direction::Down).width() <= MAX_COLUMNS;
+        let worksheet = workbook.add_worksheet().set_name(*name).map_err(unwritable)?;
+        fill(worksheet, sheet.view(if fits { Direction::Down } else { Direction::Across }))
+            .map_err(unwritable)?;
+    }
+    let bytes = workbook.save_to_buffer().map_err(unwritable)?;
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(Error::FileTooLarge);
+    }
+    read::check_unpacked_size(&bytes).map(|()| bytes)
+}
+
+fn fill(worksheet: &mut Worksheet, view: View) -> Result<(), XlsxError> {
+    // The text format keeps "=SUM(A1)" text when its cell is edited, too.
+    let text_format = Format::new().set_num_format("@");
+    let heading = text_format.clone().set_bold().set_border_bottom(FormatBorder::Thin);
+    let number_heading = heading.clone().set_align(FormatAlign::Right);
+    for column in 0..view.width() {
+        let cells = || (0..view.height()).map(|row| view.cell(row, column));
+        let is_numbers = cells().skip(1).all(|cell| !matches!(cell, Cell::Text(_)));
+        for (row, cell) in (0..).zip(cells()) {
+            let format = if row > 0 {
+                &text_format
+            } else if is_numbers {
+                &number_heading
+            } else {
+                &heading
+            };
+            match cell {
+                Cell::Blank => continue,
+                Cell::Number(number) => worksheet.write_number(row, column as u16, *number)?,
+                Cell::Text(text) => worksheet.write_string_with_format(row, column as u16, text, format)?,
+            };
+        }
+        let longest = cells().map(|cell| cell.excerpt().chars().count()).max().unwrap_or(0);
+        worksheet.set_column_width(column as u16, longest.max(7) as f64 + 2.0)?;
+    }
+    worksheet.set_freeze_panes(1, 1).map(drop)
+}
