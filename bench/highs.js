@@ -1,0 +1,36 @@
+// The baseline: HiGHS in WebAssembly, on the LP file that `lotplan convert` writes.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+import loadHighs from "highs";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const lotplan = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug/lotplan");
+const STATUSES = { Optimal: "optimal", Infeasible: "infeasible", "Time limit reached": "stopped" };
+
+const highs = await loadHighs();
+
+/** A scenario's LP file, and whether its optimum is the scenario's or only a lower bound. */
+export function exportLp(scenario) {
+  const folder = mkdtempSync(join(tmpdir(), "lotplan-"));
+  try {
+    const file = join(folder, "model.lp");
+    execFileSync(lotplan, ["convert", "-", file], { input: JSON.stringify(scenario), stdio: "pipe" });
+    const text = readFileSync(file, "utf8");
+    return { text, isExact: !/^\\ A curved cost/m.test(text) };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Solves to the same relative gap as lotplan's `optimal`. The time includes reading the text. */
+export function solveLp(text, timeLimit) {
+  const start = performance.now();
+  const result = highs.solve(text, { time_limit: timeLimit, mip_rel_gap: 1e-7, output_flag: false });
+  const milliseconds = performance.now() - start;
+  return { status: STATUSES[result.Status] ?? result.Status, cost: result.ObjectiveValue, milliseconds };
+}
