@@ -45,6 +45,11 @@ impl Limit {
         self.0.as_ref().map_or(f64::INFINITY, |series| series.at(t))
     }
 
+    /// The highest over all periods.
+    pub fn max(&self) -> f64 {
+        self.0.as_ref().map_or(f64::INFINITY, Series::max)
+    }
+
     pub fn is_set(&self) -> bool {
         self.0.is_some()
     }

@@ -1,6 +1,7 @@
 //! The methods that can be asked for by name, and why one may decline a problem.
 
-use crate::models::{Model, multi_retailer, single_item};
+use crate::models::single_item::rules::{self, Rule};
+use crate::models::{Model, multi_retailer, perishable, shipping, single_item, two_region, two_stage};
 use crate::search::Search;
 use crate::{ModelKind, Path, Problem, auto, mip};
 
@@ -17,6 +18,30 @@ pub enum Method {
     WagnerWhitin,
     /// Lee's recursion for one plant and many retailers, which also finds planning horizons.
     Lee,
+    /// Hwang's recursion for two stages with a constant capacity.
+    Hwang,
+    /// Wakinaga and Sawaki's best shipping schedule within a restricted policy.
+    WakinagaSawaki,
+    /// Lee and Hong's recursion for two regions, in small whole numbers.
+    LeeHong,
+    /// Hsu's recursion for perishable goods without a capacity.
+    Hsu,
+    /// Işık's heuristic for perishable goods with a capacity.
+    Isik,
+    /// Each period makes its own demand.
+    LotForLot,
+    /// Each lot is the whole periods' demand nearest to the economic order quantity.
+    Eoq,
+    /// Each lot covers as many periods as the economic order quantity would on average.
+    PeriodOrderQuantity,
+    /// A lot grows until its cost per period rises.
+    SilverMeal,
+    /// A lot grows until its cost per unit rises.
+    LeastUnitCost,
+    /// A lot grows until its holding cost is nearest to its set-up cost.
+    PartPeriod,
+    /// A lot grows until a period adds more in holding than it saves in set-ups.
+    Groff,
 }
 
 /// A method's refusal of a problem that breaks one of its assumptions.
@@ -47,7 +72,24 @@ impl Unmet {
 
 impl Method {
     /// Every method, in the order of a menu.
-    pub const ALL: &[Self] = &[Self::Auto, Self::Mip, Self::WagnerWhitin, Self::Lee];
+    pub const ALL: &[Self] = &[
+        Self::Auto,
+        Self::Mip,
+        Self::WagnerWhitin,
+        Self::Hwang,
+        Self::WakinagaSawaki,
+        Self::Lee,
+        Self::LeeHong,
+        Self::Hsu,
+        Self::Isik,
+        Self::LotForLot,
+        Self::Eoq,
+        Self::PeriodOrderQuantity,
+        Self::SilverMeal,
+        Self::LeastUnitCost,
+        Self::PartPeriod,
+        Self::Groff,
+    ];
 
     /// The name on the command line and in an answer.
     pub fn name(self) -> &'static str {
@@ -70,6 +112,33 @@ impl Method {
             Self::Mip => ("mip", "Mixed-integer program", None),
             Self::WagnerWhitin => ("wagner-whitin", "Wagner–Whitin", Some(ModelKind::SingleItem)),
             Self::Lee => ("lee", "Lee", Some(ModelKind::MultiRetailer)),
+            Self::Hwang => ("hwang", "Hwang", Some(ModelKind::TwoStage)),
+            Self::WakinagaSawaki => ("wakinaga-sawaki", "Wakinaga–Sawaki", Some(ModelKind::Shipping)),
+            Self::LeeHong => ("lee-hong", "Lee–Hong", Some(ModelKind::TwoRegion)),
+            Self::Hsu => ("hsu", "Hsu", Some(ModelKind::Perishable)),
+            Self::Isik => ("isik", "Işık", Some(ModelKind::Perishable)),
+            Self::LotForLot => ("lot-for-lot", "Lot for lot", Some(ModelKind::SingleItem)),
+            Self::Eoq => ("eoq", "Economic order quantity", Some(ModelKind::SingleItem)),
+            Self::PeriodOrderQuantity => {
+                ("period-order-quantity", "Period order quantity", Some(ModelKind::SingleItem))
+            }
+            Self::SilverMeal => ("silver-meal", "Silver–Meal", Some(ModelKind::SingleItem)),
+            Self::LeastUnitCost => ("least-unit-cost", "Least unit cost", Some(ModelKind::SingleItem)),
+            Self::PartPeriod => ("part-period", "Part-period balancing", Some(ModelKind::SingleItem)),
+            Self::Groff => ("groff", "Groff", Some(ModelKind::SingleItem)),
+        }
+    }
+
+    fn rule(self) -> Option<Rule> {
+        match self {
+            Self::LotForLot => Some(Rule::LotForLot),
+            Self::Eoq => Some(Rule::Eoq),
+            Self::PeriodOrderQuantity => Some(Rule::PeriodOrderQuantity),
+            Self::SilverMeal => Some(Rule::SilverMeal),
+            Self::LeastUnitCost => Some(Rule::LeastUnitCost),
+            Self::PartPeriod => Some(Rule::PartPeriod),
+            Self::Groff => Some(Rule::Groff),
+            _ => None,
         }
     }
 
@@ -82,10 +151,18 @@ impl Method {
             (Self::Auto | Self::Mip, _) => Ok(()),
             (Self::WagnerWhitin, Model::SingleItem(item)) => single_item::wagner_whitin::accepts(item),
             (Self::Lee, Model::MultiRetailer(model)) => multi_retailer::lee::accepts(model, &problem.weights),
-            _ => {
-                let model = self.model().map_or("", ModelKind::name);
-                Err(Unmet { assumption: format!("it is for the {model} model"), cell: None })
-            }
+            (Self::Hwang, Model::TwoStage(model)) => two_stage::hwang::accepts(model),
+            (Self::WakinagaSawaki, Model::Shipping(model)) => shipping::wakinaga_sawaki::accepts(model),
+            (Self::LeeHong, Model::TwoRegion(model)) => two_region::lee_hong::accepts(model),
+            (Self::Hsu, Model::Perishable(model)) => perishable::hsu::accepts(model),
+            (Self::Isik, Model::Perishable(model)) => perishable::isik::accepts(model),
+            (_, model) => match (self.rule(), model) {
+                (Some(rule), Model::SingleItem(item)) => rules::accepts(rule, item),
+                _ => {
+                    let model = self.model().map_or("", ModelKind::name);
+                    Err(Unmet { assumption: format!("it is for the {model} model"), cell: None })
+                }
+            },
         };
         checked.map_err(|Unmet { assumption, cell }| {
             let reason = match &cell {
@@ -106,6 +183,18 @@ impl Method {
                 single_item::wagner_whitin::run(item, weights, search)
             }
             (Self::Lee, Model::MultiRetailer(model)) => multi_retailer::lee::run(model, weights, search),
+            (Self::Hwang, Model::TwoStage(model)) => two_stage::hwang::run(model, weights, search),
+            (Self::WakinagaSawaki, Model::Shipping(model)) => {
+                shipping::wakinaga_sawaki::run(model, weights, search)
+            }
+            (Self::LeeHong, Model::TwoRegion(model)) => two_region::lee_hong::run(model, weights, search),
+            (Self::Hsu, Model::Perishable(model)) => perishable::hsu::run(model, weights, search),
+            (Self::Isik, Model::Perishable(model)) => perishable::isik::run(problem, model, search),
+            (_, Model::SingleItem(item)) => {
+                if let Some(rule) = self.rule() {
+                    rules::run(rule, item, weights, search);
+                }
+            }
             _ => {}
         }
     }

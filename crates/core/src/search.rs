@@ -54,6 +54,11 @@ impl<'a> Search<'a> {
         self.route = route;
     }
 
+    /// How far a plan may miss a rule, and the largest quantity that counts as none.
+    pub fn dust(&self) -> f64 {
+        self.network.dust()
+    }
+
     pub fn seconds_left(&self) -> f64 {
         (self.time_limit - self.elapsed()).max(0.0)
     }

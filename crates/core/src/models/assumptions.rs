@@ -1,7 +1,7 @@
 //! Assumptions that several methods share.
 
 use crate::Path;
-use crate::cost::Cost;
+use crate::cost::{Cost, Limit};
 use crate::method::Unmet;
 
 /// Fails if the cost at `path` has overtime: a break at which the unit cost rises.
@@ -44,4 +44,10 @@ pub(crate) fn within_reach(steps: f64, excess: &str) -> Result<(), Unmet> {
     }
     let assumption = format!("there are too many {excess} for it to finish in reasonable time");
     Err(Unmet { assumption, cell: None })
+}
+
+/// Fails if the field `capacity` varies by period.
+pub(crate) fn constant_capacity(capacity: &Limit, horizon: usize) -> Result<(), Unmet> {
+    let Some(t) = (1..horizon).find(|&t| capacity.at(t) != capacity.at(0)) else { return Ok(()) };
+    Err(Unmet::at(Path::of("capacity").index(t), "it assumes the same capacity in every period"))
 }

@@ -26,7 +26,7 @@ mod recorder;
 
 use std::ops::Range;
 
-pub(crate) use recorder::{Recorder, counted, span, sum};
+pub(crate) use recorder::{Draft, Recorder, TRACE_BACK, counted, span, sum};
 use serde::{Deserialize, Serialize};
 
 use crate::Plan;

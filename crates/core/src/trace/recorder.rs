@@ -6,6 +6,9 @@ use super::{Candidate, Entry, Figure, PartialPlan, Stage, Step, Table, Trace};
 use crate::Plan;
 use crate::numbers::amount;
 
+/// The title of a recursion's last stage.
+pub(crate) const TRACE_BACK: &str = "Trace back";
+
 const MOST_BYTES: usize = 4 << 20;
 
 #[derive(Default)]

@@ -2,6 +2,7 @@ use lotplan_core::{Method, Path, Plan};
 use serde_json::json;
 
 use crate::support::random::Random;
+use crate::support::tables::{table, traced};
 use crate::support::{assert_agrees_with_mip, case, optimum, problem, solve};
 
 #[test]
@@ -37,4 +38,19 @@ fn declines_overtime_by_its_cell() {
     let declined = Method::WagnerWhitin.accepts(&item).unwrap_err();
     assert_eq!(declined.cell, Some(Path::of("production").key("breaks").index(0).key("unit").index(1)));
     assert!(declined.reason.contains("concave") && declined.reason.contains("June"), "{declined}");
+}
+
+#[test]
+fn fills_in_the_triangle() {
+    let (_, trace) = traced(&case("textbook", "snyder-shen-example-3-9").problem, Method::WagnerWhitin);
+    // Demand 90, 120, 80, 70; a set-up is 500, and holding 2. From period 1 to 4, holding is 980.
+    let triangle = [
+        "1: [500] | [740] | [1,060] | 1,480",
+        "2: - | 1,000 | 1,160 | 1,440",
+        "3: - | - | 1,240 | [1,380]",
+        "4: - | - | - | 1,560",
+        "F(t): 500 | 740 | 1,060 | 1,380",
+        "j*(t): 1 | 1 | 1 | 3",
+    ];
+    assert_eq!(table(&trace, "Least cost"), triangle);
 }

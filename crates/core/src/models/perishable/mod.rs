@@ -2,6 +2,11 @@
 //!
 //! From Işık, "Capacitated Dynamic Economic Lot-Sizing Problem with Perishable Items".
 
+mod assumptions;
+pub(crate) mod hsu;
+pub(crate) mod isik;
+mod lots;
+
 use serde::Deserialize;
 
 use super::Description;

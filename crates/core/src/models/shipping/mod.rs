@@ -2,6 +2,8 @@
 //!
 //! From Wakinaga and Sawaki, "A Dynamic Lot Size Model for Seasonal Products with Shipment Scheduling".
 
+pub(crate) mod wakinaga_sawaki;
+
 use serde::Deserialize;
 
 use super::{Description, shortage};

@@ -1,6 +1,8 @@
 //! One item at one place, with the rules that real plants add to it.
 
 mod obstacle;
+mod plain;
+pub(crate) mod rules;
 pub(crate) mod wagner_whitin;
 
 use serde::Deserialize;

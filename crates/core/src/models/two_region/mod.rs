@@ -2,6 +2,8 @@
 //!
 //! From Lee and Hong, "Two Product, Two Region Production, Inventory, and Transportation Problems".
 
+pub(crate) mod lee_hong;
+
 use serde::Deserialize;
 
 use super::{Description, name_or};

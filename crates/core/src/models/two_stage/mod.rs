@@ -3,6 +3,8 @@
 //! From Hwang, "An Improved Algorithm for a Capacitated Dynamic Lot-Sizing Problem with Two-Stage
 //! Supply Chain".
 
+pub(crate) mod hwang;
+
 use serde::Deserialize;
 
 use super::Description;

@@ -1,3 +1,12 @@
 //! The papers' methods.
 
+mod brute_force;
+mod every_method;
+mod hsu;
+mod hwang;
+mod isik;
+mod laws;
 mod lee;
+mod lee_hong;
+mod rules;
+mod wakinaga_sawaki;

@@ -90,3 +90,27 @@ pub fn assert_declines(json: Value, method: Method, cell: &str, words: &str) {
     assert_eq!(declined.cell.as_ref().map(ToString::to_string).unwrap_or_default(), cell);
     assert!(declined.reason.contains(words), "{declined}");
 }
+
+/// A scenario of `tests/cases/papers.jsonl`, with the top-level fields of `changes` put in.
+pub fn paper_with(name: &str, changes: Value) -> Value {
+    let mut json = case("papers", name).problem.scenario().as_value().clone();
+    json.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    json
+}
+
+/// Asserts that `method` claims nothing that `mip` disproves. Returns its answer and `mip`'s.
+#[track_caller]
+pub fn assert_true_to_mip(problem: &Problem, method: Method) -> (Answer, Answer) {
+    let json = problem.scenario().as_value();
+    let (answer, reference) = (solve(problem, method), solve(problem, Method::Mip));
+    match answer.status {
+        Status::Optimal | Status::Infeasible => {
+            assert_eq!(answer.status, reference.status, "{json}");
+            assert_close(answer.cost.unwrap_or(0.0), reference.cost.unwrap_or(0.0), json);
+        }
+        Status::Feasible => assert!(answer.cost.unwrap() >= reference.cost.unwrap() * (1.0 - 2e-7), "{json}"),
+        Status::Unknown => {}
+    }
+    assert_eq!(answer.reason.is_none(), answer.status == Status::Optimal, "{json}");
+    (answer, reference)
+}

@@ -3,7 +3,7 @@
 use super::{Recursion, Run};
 use crate::Horizon;
 use crate::numbers::amount;
-use crate::trace::{Recorder, counted, span, sum};
+use crate::trace::{Recorder, TRACE_BACK, counted, span, sum};
 
 const PLANS: &str = "Least cost F_{j}(t) with the last run in j";
 const RUNS: &str = "Least cost C(j, t) of shipping a run";
@@ -98,7 +98,7 @@ pub(super) fn trace_back(trace: &mut Recorder, recursion: &Recursion) {
             let lot = amount(plan.production.rows()[0][start]);
             (format!("j*({end}) = {}", start + 1), format!("Period {} makes {lot} for {periods}.", start + 1))
         };
-        let mut step = trace.step("Trace back", formula);
+        let mut step = trace.step(TRACE_BACK, formula);
         step.plan(start..horizon, plan);
         step.because(why);
         end = start;
