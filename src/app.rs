@@ -1,18 +1,22 @@
 //! The state that every part of the page shares.
 
 use std::collections::HashMap;
+use std::fmt::Display;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use lotplan_core::Scenario;
 use lotplan_workspace::{Cell, Locale, Outcome, Selection, TabId, Table, Workspace};
 
-use crate::solving::Planner;
+use crate::solving::{Planner, Task};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
     Plan,
     Flows,
+    Compare,
+    Sensitivity,
+    Report,
 }
 
 /// A message about something that has just happened.
@@ -23,12 +27,26 @@ pub enum Notice {
     Problem(String),
 }
 
+/// A file, or pasted text, on its way in.
+#[derive(Clone, PartialEq)]
+pub struct Incoming {
+    pub name: String,
+    pub bytes: Arc<[u8]>,
+}
+
+impl Incoming {
+    pub fn pasted(text: &str) -> Self {
+        Self { name: "Pasted forecast".to_owned(), bytes: text.as_bytes().into() }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct App {
     pub workspace: RwSignal<Workspace>,
     pub locale: Locale,
     pub view: RwSignal<View>,
     pub notice: RwSignal<Option<Notice>>,
+    pub incoming: RwSignal<Option<Incoming>>,
     pub active: Memo<TabId>,
     pub scenario: Memo<Arc<Scenario>>,
     /// The last good plan of the active scenario, which may be old.
@@ -52,7 +70,11 @@ struct Planners {
 impl Planners {
     fn of(self, id: TabId) -> Planner {
         self.started.with_value(|started| started.get(&id).copied()).unwrap_or_else(|| {
-            let planner = self.owner.get_value().with(|| untrack(|| Planner::new(self.workspace, id)));
+            let task = move || {
+                let tab = self.workspace.read().tab(id)?.clone();
+                Some(Task { scenario: tab.scenario, method: tab.method })
+            };
+            let planner = self.owner.get_value().with(|| untrack(|| Planner::new(task)));
             self.started.write_value().insert(id, planner);
             planner
         })
@@ -79,6 +101,7 @@ impl App {
             locale,
             view: RwSignal::new(View::Plan),
             notice: RwSignal::new(None),
+            incoming: RwSignal::new(None),
             active,
             scenario,
             outcome,
@@ -109,6 +132,12 @@ impl App {
         self.workspace.update(|workspace| workspace.edit(change));
     }
 
+    /// Changes the selected cells, as one step of undo.
+    pub fn change_selected(self, change: impl FnOnce(&Table, &mut Scenario, Selection)) {
+        let (table, selection) = (self.table.get_untracked(), self.selection.get_untracked());
+        self.edit(|scenario| change(&table, scenario, selection));
+    }
+
     /// Selects a cell and gives it the keyboard.
     pub fn go_to(self, cell: Cell) {
         self.selection.set(Selection::at(cell));
@@ -124,25 +153,19 @@ impl App {
         self.notice.set(Some(Notice::Problem(message)));
     }
 
-    /// An amount of money, with the scenario's unit.
-    pub fn money(self, amount: f64) -> String {
-        let (unit, number) = (self.unit("money"), self.locale.money(amount));
-        let goes_first =
-            self.locale.decimal == '.' && unit.chars().count() == 1 && !unit.chars().all(char::is_alphabetic);
-        if goes_first {
-            format!("{unit}{number}")
-        } else {
-            format!("{number}\u{a0}{unit}").trim_end().to_owned()
+    pub fn report_saving(self, result: Result<(), impl Display>) {
+        if let Err(error) = result {
+            self.complain(format!("The file was not saved. {error}"));
         }
     }
 
-    /// An amount of goods, with the scenario's unit.
-    pub fn quantity(self, amount: f64) -> String {
-        format!("{}\u{a0}{}", self.locale.rounded(amount), self.unit("quantity")).trim_end().to_owned()
+    /// An amount of money, with the active scenario's unit.
+    pub fn money(self, amount: f64) -> String {
+        self.locale.money_in(&self.scenario.read(), amount)
     }
 
-    /// The scenario's label for "money" or "quantity"; empty if it has none.
-    pub fn unit(self, kind: &str) -> String {
-        self.scenario.read().as_value()["units"][kind].as_str().unwrap_or_default().trim().to_owned()
+    /// An amount of goods, with the active scenario's unit.
+    pub fn quantity(self, amount: f64) -> String {
+        self.locale.quantity_in(&self.scenario.read(), amount)
     }
 }

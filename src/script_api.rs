@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use js_sys::{JSON, Object, Promise, Reflect};
-use lotplan_worker::Request;
+use lotplan_worker::solver::Request;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};

@@ -9,14 +9,13 @@ use std::ops::Range;
 use leptos::prelude::*;
 use leptos::{ev, html};
 use lotplan_workspace::Cell;
-use wasm_bindgen::prelude::*;
-use web_sys::ResizeObserver;
 
 pub use geometry::{Axis, LINE_HEIGHT};
 use geometry::{Viewport, in_blocks, scroll_to_show};
 
 use crate::app::{App, View};
-use crate::charts::{ChartStack, Flows};
+use crate::browser::on_resize;
+use crate::charts::{ChartStack, Flows, HorizonMarks};
 use crate::grid::Grid;
 
 /// A picture that takes more of the height than this scrolls away, to leave room for the table.
@@ -116,17 +115,6 @@ impl Board {
         let axis = self.axis.get_untracked();
         axis.period_at(x + self.viewport.get_untracked().left).filter(|_| x >= axis.pinned_width())
     }
-
-    fn follow_size(self) {
-        let Some(element) = self.element.get() else { return };
-        let callback = Closure::<dyn Fn()>::new(move || self.measure()).into_js_value();
-        if let Ok(observer) = ResizeObserver::new(callback.unchecked_ref()) {
-            observer.observe(&element);
-            let observer = StoredValue::new_local(observer);
-            on_cleanup(move || observer.with_value(ResizeObserver::disconnect));
-        }
-        self.measure();
-    }
 }
 
 pub fn pixels(length: f64) -> String {
@@ -138,7 +126,7 @@ pub fn BoardView() -> impl IntoView {
     let app = App::current();
     let board = Board::new(app);
     provide_context(board);
-    Effect::new(move || board.follow_size());
+    on_resize(board.element, move |_| board.measure());
     let axis = move || board.axis.get();
     let hover = move |period| {
         if app.hovered_period.get_untracked() != period {
@@ -177,8 +165,9 @@ pub fn BoardView() -> impl IntoView {
                     />
                     {move || match app.view.get() {
                         View::Flows => view! { <Flows /> }.into_any(),
-                        View::Plan => view! { <ChartStack /> }.into_any(),
+                        _ => view! { <ChartStack /> }.into_any(),
                     }}
+                    <HorizonMarks />
                 </div>
                 <Grid />
             </div>

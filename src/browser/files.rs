@@ -10,11 +10,9 @@ use web_sys::{File, HtmlAnchorElement, Url};
 
 use super::{describe, object_url};
 
-const MOST_MEGABYTES: f64 = 32.0;
-
 #[derive(Debug, thiserror::Error)]
 pub enum FileError {
-    #[error("It is larger than the limit of {MOST_MEGABYTES} MB.")]
+    #[error("{}", lotplan_sheets::Error::FileTooLarge)]
     TooLarge,
     #[error("The browser could not do it: {0}")]
     Browser(String),
@@ -27,7 +25,7 @@ impl From<JsValue> for FileError {
 }
 
 pub async fn read(file: &File) -> Result<Vec<u8>, FileError> {
-    if file.size() > MOST_MEGABYTES * 1e6 {
+    if file.size() > lotplan_sheets::MAX_FILE_BYTES as f64 {
         return Err(FileError::TooLarge);
     }
     Ok(Uint8Array::new(&JsFuture::from(file.array_buffer()).await?).to_vec())

@@ -1,11 +1,15 @@
 //! What the page asks of the browser, beyond drawing.
 
 pub mod files;
+pub mod pictures;
+pub mod storage;
 
 use js_sys::{Array, Intl, Object, Uint8Array};
+use leptos::html;
+use leptos::prelude::*;
 use lotplan_workspace::Locale;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Url};
+use web_sys::{Blob, BlobPropertyBag, Element, ResizeObserver, Url};
 
 #[wasm_bindgen]
 extern "C" {
@@ -25,6 +29,21 @@ pub fn object_url(bytes: &[u8], media_type: &str) -> Result<String, JsValue> {
     options.set_type(media_type);
     let parts = Array::of1(&Uint8Array::from(bytes));
     Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(&parts, &options)?)
+}
+
+/// Calls `measure` when an element appears, and whenever its size changes.
+pub fn on_resize(element: NodeRef<html::Div>, measure: impl Fn(&Element) + Copy + 'static) {
+    Effect::new(move || {
+        let Some(element) = element.get() else { return };
+        untrack(|| measure(&element));
+        let observed = element.clone();
+        let callback = Closure::<dyn Fn()>::new(move || measure(&observed));
+        if let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) {
+            observer.observe(&element);
+            let watch = StoredValue::new_local((observer, callback));
+            on_cleanup(move || watch.read_value().0.disconnect());
+        }
+    });
 }
 
 /// The marks that the user's language puts in numbers.

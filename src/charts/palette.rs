@@ -28,6 +28,11 @@ pub fn shade(role: Role, index: usize) -> RGBColor {
     RGBColor(mix(red), mix(green), mix(blue))
 }
 
+/// The first of several scenarios is the grey ground against which the others are seen.
+pub fn scenario_shade(role: Role, index: usize) -> RGBColor {
+    index.checked_sub(1).map_or(shade(Role::Tally, 3), |index| shade(role, index))
+}
+
 pub fn css(RGBColor(red, green, blue): RGBColor) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}")
 }

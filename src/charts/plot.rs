@@ -13,7 +13,6 @@ use super::{Chart, Series, Style};
 
 /// Room above the highest tick for a bar's label, and below the lowest for a line's width.
 pub const MARGINS: (u32, u32) = (17, 7);
-const DIGIT_WIDTH: f64 = 6.4;
 
 pub type Canvas<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 pub type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
@@ -36,6 +35,11 @@ pub fn svg(size: (u32, u32), draw: impl FnOnce(&Canvas) -> Drawn) -> String {
 /// The page's style sheet overrides this font and colour; an exported picture keeps them.
 pub fn lettering(across: HPos, down: VPos) -> TextStyle<'static> {
     TextStyle::from(("sans-serif", 14)).color(&RGBColor(0x3c, 0x44, 0x52)).pos(Pos::new(across, down))
+}
+
+/// An estimate in pixels, since the font is not known until the picture is shown.
+pub fn text_width(text: &str) -> f64 {
+    6.4 * text.chars().count() as f64
 }
 
 pub fn draw_chart(canvas: &Canvas, chart: &Chart, periods: Range<usize>, locale: Locale) -> Drawn {
@@ -105,7 +109,7 @@ impl Painter<'_, '_> {
     fn label(&self, period: usize) -> Drawn {
         let (height, _) = self.chart.stack_at(period);
         let text = self.locale.rounded(height);
-        if height <= 0.0 || text.chars().count() as f64 * DIGIT_WIDTH > self.column {
+        if height <= 0.0 || text_width(&text) > self.column {
             return Ok(());
         }
         let label = Text::new(text, (0, -9), lettering(HPos::Center, VPos::Center));

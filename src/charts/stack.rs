@@ -69,7 +69,7 @@ fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
     }
 }
 
-pub fn legend(chart: &Chart) -> AnyView {
+fn legend(chart: &Chart) -> AnyView {
     let entry = |series: &super::Series| {
         let class = match series.style {
             Style::Line => "swatch line-sample",

@@ -7,7 +7,7 @@ use lotplan_workspace::{Cell, Selection, Table, Workspace};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 
-use crate::app::App;
+use crate::app::{App, Incoming};
 use crate::board::Board;
 
 /// The text in a cell that is being typed in.
@@ -141,6 +141,9 @@ impl Editor {
         let Some(text) = text.filter(is_for_cells) else { return };
         event.prevent_default();
         self.cancel();
+        if self.app.table.read_untracked().is_forecast_sheet(self.app.selection.get_untracked(), &text) {
+            return self.app.incoming.set(Some(Incoming::pasted(&text)));
+        }
         self.change_selected(|table, scenario, selection| {
             let pasted = table.paste(scenario, selection, &text);
             self.app.selection.set(pasted);
@@ -150,8 +153,7 @@ impl Editor {
 
     pub fn change_selected(self, change: impl FnOnce(&Table, &mut Scenario, Selection)) {
         self.finish();
-        let (table, selection) = (self.app.table.get_untracked(), self.app.selection.get_untracked());
-        self.app.edit(|scenario| change(&table, scenario, selection));
+        self.app.change_selected(change);
     }
 
     fn clipboard(self, event: &ClipboardEvent) -> Option<web_sys::DataTransfer> {

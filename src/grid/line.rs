@@ -1,8 +1,8 @@
 //! One line of the table: its label, and the cells of it that are in view.
 
 use leptos::prelude::*;
-use lotplan_core::{Row, RowKind, Unit};
-use lotplan_workspace::{Cell, Line};
+use lotplan_core::{Row, RowKind};
+use lotplan_workspace::{Cell, Line, unit_of};
 
 use super::add_input::AddInput;
 use super::cell::CellView;
@@ -84,23 +84,8 @@ fn label(app: App, line: Line) -> AnyView {
                     </button>
                 }
             });
-            view! { <span title=row.help>{row.label} <small>{move || unit_of(app, kind)}</small></span> {removal} }.into_any()
+            view! { <span title=row.help>{row.label} <small>{move || unit_of(&app.scenario.read(), kind)}</small></span> {removal} }.into_any()
         }
-    }
-}
-
-fn unit_of(app: App, kind: RowKind) -> String {
-    let unit = match kind {
-        RowKind::Demand => Unit::Quantity,
-        RowKind::Series(unit) | RowKind::Number(unit) => unit,
-        _ => return String::new(),
-    };
-    match (unit, app.unit("money")) {
-        (Unit::Quantity, _) => app.unit("quantity"),
-        (Unit::Money, money) => money,
-        (Unit::MoneyPerUnit, money) => format!("{money} each").trim().to_owned(),
-        (Unit::Periods, _) => "periods".to_owned(),
-        _ => String::new(),
     }
 }
 

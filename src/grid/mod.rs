@@ -9,6 +9,7 @@ mod keys;
 mod line;
 mod marks;
 mod period_menu;
+mod tools;
 
 use std::ops::Range;
 
@@ -16,6 +17,7 @@ use leptos::prelude::*;
 use lotplan_workspace::{Selection, TabId};
 
 pub use line::remove_row;
+pub use tools::SelectionTools;
 
 use self::editor::Editor;
 use self::line::LineView;

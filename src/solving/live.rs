@@ -6,7 +6,7 @@ use std::time::Duration;
 use futures::future::AbortHandle;
 use leptos::prelude::*;
 use lotplan_core::{Answer, Method, Scenario};
-use lotplan_worker::Request;
+use lotplan_worker::solver::Request;
 
 use super::{solve, spawn_until_cleanup};
 use crate::workers::Failure;

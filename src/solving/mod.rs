@@ -6,7 +6,7 @@ mod planner;
 use std::rc::Rc;
 
 use lotplan_core::Answer;
-use lotplan_worker::{Reply, Request};
+use lotplan_worker::solver::{Reply, Request};
 
 pub use live::{Live, Run, Task};
 pub use planner::Planner;
@@ -17,7 +17,7 @@ use crate::workers::{Failure, Pool};
 const MOST_IDLE_BYTES: f64 = 128e6;
 
 thread_local! {
-    static SOLVERS: Rc<Pool> = Rc::new(Pool::new("lotplan-worker"));
+    static SOLVERS: Rc<Pool> = Rc::new(Pool::new("solver"));
 }
 
 pub struct Solved {

@@ -1,10 +1,10 @@
-//! Keeps one open scenario validated and solved as it changes.
+//! Keeps a scenario validated and solved as it changes.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use lotplan_core::{Answer, Invalid, Problem};
-use lotplan_workspace::{Outcome, TabId, Workspace};
+use lotplan_workspace::Outcome;
 
 use super::{Live, Task};
 
@@ -19,11 +19,8 @@ pub struct Planner {
 }
 
 impl Planner {
-    pub fn new(workspace: RwSignal<Workspace>, id: TabId) -> Self {
-        let task = Memo::new(move |_| {
-            let tab = workspace.read().tab(id)?.clone();
-            Some(Task { scenario: tab.scenario, method: tab.method })
-        });
+    pub fn new(task: impl Fn() -> Option<Task> + Send + Sync + 'static) -> Self {
+        let task = Memo::new(move |_| task());
         let checked = Memo::new_with_compare(
             move |_| task.get().map(|task| Problem::new(&task.scenario).map(Arc::new)),
             |_, _| true,

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use lotplan_core::{CellError, Invalid, Method, Status};
 
+use super::remedies::Remedies;
 use crate::app::App;
 use crate::solving::Run;
 use crate::workers::Failure;
@@ -31,7 +32,9 @@ pub fn Banner() -> impl IntoView {
             return Some(errors(app, invalid));
         }
         let (reason, actions) = match run.get() {
-            Run::Solved(answer) if answer.status == Status::Infeasible => (answer.reason?, ().into_any()),
+            Run::Solved(answer) if answer.status == Status::Infeasible => {
+                (answer.reason?, view! { <Remedies /> }.into_any())
+            }
             Run::Solved(answer) => (
                 answer.reason.unwrap_or_else(|| "No plan was found, though one may exist.".to_owned()),
                 use_automatic().map_or_else(

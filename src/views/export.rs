@@ -1,23 +1,44 @@
-//! Saving the scenario.
+//! Saving the scenario and its plan.
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
+use lotplan_worker::files::{Format, Reply, Request};
 
-use crate::app::App;
+use crate::app::{App, View};
 use crate::browser::files::download;
 use crate::widgets::{Menu, MenuItem};
+use crate::workers::ask_about_file;
 
 #[component]
 pub fn Export() -> impl IntoView {
     let app = App::current();
-    let save_json = move || {
-        let tab = app.workspace.read_untracked().active().clone();
-        if let Err(error) = download(tab.name(), "json", tab.scenario.to_json().as_bytes()) {
-            app.complain(format!("The file was not saved. {error}"));
-        }
-    };
+    let save_as = move |format| move || spawn_local(save(app, format));
     view! {
         <Menu id="export" label="Export">
-            <MenuItem label="Scenario (JSON)" detail="Opens again here, and on the command line" choose=save_json />
+            <MenuItem label="Workbook (xlsx)" detail="Summary, plan, costs and inputs. Opens again here" choose=save_as(Format::Xlsx) />
+            <MenuItem label="Table (CSV)" detail="The inputs. Opens again here" choose=save_as(Format::Csv) />
+            <MenuItem label="Scenario (JSON)" detail="Opens again here, and on the command line" choose=move || save_json(app) />
+            <MenuItem label="Report and charts" detail="To print, or to save each chart as SVG or PNG" choose=move || app.view.set(View::Report) />
+            <MenuItem label="Model (LP)" detail="For other solvers" choose=save_as(Format::Lp) />
         </Menu>
     }
+}
+
+async fn save(app: App, format: Format) {
+    let tab = app.workspace.read_untracked().active().clone();
+    let answer = untrack(|| app.planner().live.run.read().answer().cloned().map(Box::new));
+    match ask_about_file(&Request::Write(tab.scenario.as_value().to_string(), answer, format)).await {
+        Ok(Reply::Written(bytes, caveat)) => {
+            caveat.into_iter().for_each(|caveat| app.complain(caveat));
+            app.report_saving(download(tab.name(), format.extension(), &bytes));
+        }
+        Ok(Reply::Refused(reason, _)) => app.report_saving(Err(reason)),
+        Ok(Reply::Scenario(_) | Reply::Forecast(_)) => {}
+        Err(failure) => app.report_saving(Err(failure)),
+    }
+}
+
+pub fn save_json(app: App) {
+    let tab = app.workspace.read_untracked().active().clone();
+    app.report_saving(download(tab.name(), "json", tab.scenario.to_json().as_bytes()));
 }

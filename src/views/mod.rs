@@ -1,10 +1,15 @@
 //! The page around the board.
 
 mod banner;
+mod compare;
 mod examples;
 mod export;
 mod import;
 mod pickers;
+mod remedies;
+mod report;
+mod sensitivity;
+mod share;
 mod side;
 mod summary;
 mod tabs;
@@ -16,33 +21,64 @@ use lotplan_workspace::Workspace;
 
 use crate::app::{App, View};
 use crate::board::BoardView;
+use crate::browser::storage;
+use crate::grid::SelectionTools;
 use crate::solving::Run;
-use crate::widgets::Icon;
+use crate::widgets::{Icon, counted};
 use crate::{browser, gallery};
 
-const VIEWS: &[(View, &str)] = &[(View::Plan, "Plan"), (View::Flows, "Flows")];
+const VIEWS: &[(View, &str)] = &[
+    (View::Plan, "Plan"),
+    (View::Flows, "Flows"),
+    (View::Compare, "Compare"),
+    (View::Sensitivity, "Sensitivity"),
+    (View::Report, "Report"),
+];
 
 #[component]
 pub fn Page() -> impl IntoView {
-    let workspace = Workspace::new(gallery::first_example()?, js_sys::Date::now() as u64);
+    // The time orders the tabs of all windows, and chance keeps apart those of the same millisecond.
+    let first_id = ((js_sys::Date::now() + js_sys::Math::random()) * 1e3) as u64;
+    let (mut workspace, stored) = (Workspace::new(gallery::first_example()?, first_id), storage::read());
+    stored.restore(&mut workspace);
     let app = App::provide(workspace, browser::locale());
+    if stored.unreadable > 0 {
+        let count = counted(stored.unreadable, "saved scenario");
+        app.complain(format!(
+            "{count} could not be read: damaged, or from a newer lotplan. Nothing has been overwritten."
+        ));
+    }
+    let is_saved = storage::keep_saved(app, stored);
+    share::follow_links(app);
+    let has_board = Memo::new(move |_| matches!(app.view.get(), View::Plan | View::Flows));
     window_event_listener(ev::keydown, move |event| undo_by_key(app, &event));
     let is_old = move || app.outcome.read().is_some() && app.planner().outcome().is_none();
     let is_busy = move || matches!(*app.planner().live.run.read(), Run::Solving(_));
     Some(view! {
-        <TopBar />
+        <TopBar is_saved />
         <main class:old=is_old aria-busy=move || is_busy().to_string()>
             <div class="head">
                 <pickers::Pickers />
                 <summary::Summary />
-                <ViewSwitch />
+                <div class="view-bar">
+                    <ViewSwitch />
+                    <Show when=move || has_board.get()><SelectionTools /></Show>
+                </div>
             </div>
             <div class="body">
-                <div class="stage">
-                    <banner::Banner />
-                    <BoardView />
-                </div>
-                <side::Side />
+                <Show when=move || has_board.get()>
+                    <div class="stage">
+                        <banner::Banner />
+                        <BoardView />
+                    </div>
+                    <side::Side />
+                </Show>
+                {move || match app.view.get() {
+                    View::Plan | View::Flows => ().into_any(),
+                    View::Compare => view! { <compare::Compare /> }.into_any(),
+                    View::Sensitivity => view! { <sensitivity::Sensitivity /> }.into_any(),
+                    View::Report => view! { <report::Report /> }.into_any(),
+                }}
             </div>
         </main>
         <toast::Toast />
@@ -50,8 +86,9 @@ pub fn Page() -> impl IntoView {
 }
 
 #[component]
-fn TopBar() -> impl IntoView {
-    let workspace = App::current().workspace;
+fn TopBar(is_saved: ReadSignal<bool>) -> impl IntoView {
+    let app = App::current();
+    let workspace = app.workspace;
     let step =
         move |name: &'static str, icon: Icon, can: fn(&Workspace) -> bool, take: fn(&mut Workspace)| {
             view! {
@@ -71,11 +108,17 @@ fn TopBar() -> impl IntoView {
             <h1><img src="icon.svg" alt="" width="20" height="20" />"lotplan"</h1>
             <tabs::Tabs />
             <div class="actions">
+                <Show when=move || !is_saved.get()>
+                    <button class="unsaved" title="The browser's storage is full or forbidden" on:click=move |_| export::save_json(app)>
+                        {Icon::Warning.view()} "Not saved. Download"
+                    </button>
+                </Show>
                 {step("Undo", Icon::Undo, Workspace::can_undo, Workspace::undo)}
                 {step("Redo", Icon::Redo, Workspace::can_redo, Workspace::redo)}
                 <examples::Examples />
                 <import::Import />
                 <export::Export />
+                <share::Share />
             </div>
         </header>
     }

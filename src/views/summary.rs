@@ -37,11 +37,20 @@ pub fn Summary() -> impl IntoView {
         _ => Icon::Warning.view(),
     };
     let cost = move || app.outcome.get().and_then(|outcome| outcome.answer.cost);
+    let baseline = Memo::new(move |_| app.workspace.read().baseline().id);
+    let change = move || {
+        let base = app.planner_of(Some(baseline.get()).filter(|id| *id != app.active.get())?).outcome()?;
+        let outcome = app.outcome.get().filter(|outcome| outcome.problem.kind() == base.problem.kind())?;
+        Some(
+            view! { <span class="change of-plan">{change_in_cost(app, &base, &outcome)} <small>" from baseline"</small></span> },
+        )
+    };
     view! {
         <div class="summary">
             <output class="cost of-plan" aria-label="Total cost">
                 {move || cost().map_or("–".to_owned(), |cost| app.money(cost))}
             </output>
+            {change}
             <span class="old-tag">"Old plan"</span>
             <span class=move || format!("verdict {}", verdict.read().tone)>
                 {icon} <strong role="status">{move || verdict.get().text}</strong>
@@ -55,8 +64,9 @@ pub fn Summary() -> impl IntoView {
     }
 }
 
-fn verdict_on(app: App, run: &Run) -> Verdict {
-    let (tone, text) = match run {
+/// The tone and the words for the state of a solve.
+pub fn status_of(run: &Run) -> (&'static str, &'static str) {
+    match run {
         Run::Idle => ("bad", "Check the input"),
         Run::Solving(_) => ("working", "Solving"),
         Run::Failed(Failure::Stopped) => ("unproved", "Stopped"),
@@ -67,7 +77,29 @@ fn verdict_on(app: App, run: &Run) -> Verdict {
             Status::Infeasible => ("bad", "No plan"),
             Status::Unknown => ("unproved", "No plan found"),
         },
+    }
+}
+
+/// "▲ €312 (1.1%)".
+pub fn change_in_cost(app: App, from: &Outcome, to: &Outcome) -> String {
+    let (base, change) = (from.flow.cost(), to.flow.cost() - from.flow.cost());
+    if change.abs() <= 1e-9 * base {
+        return "No change".to_owned();
+    }
+    let share = if base > 0.0 {
+        format!(" ({}%)", app.locale.show(100.0 * change.abs() / base, 1))
+    } else {
+        String::new()
     };
+    format!(
+        "{} {}{share}",
+        if change > 0.0 { '▲' } else { '▼' },
+        app.locale.money_in(to.problem.scenario(), change.abs())
+    )
+}
+
+fn verdict_on(app: App, run: &Run) -> Verdict {
+    let (tone, text) = status_of(run);
     let gap = run.answer().filter(|answer| answer.status == Status::Feasible).and_then(Answer::gap);
     let gap = gap.map(|gap| format!("gap {}%", app.locale.show(gap * 100.0, 2)));
     let parts = match run {
@@ -97,7 +129,7 @@ fn duration(app: App, seconds: f64) -> String {
     }
 }
 
-fn figures(app: App, outcome: &Outcome) -> String {
+pub fn figures(app: App, outcome: &Outcome) -> String {
     let ships = outcome.lanes_of(Role::Ship).next().is_some();
     let stock = outcome.average_stock();
     let parts = [

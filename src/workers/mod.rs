@@ -1,8 +1,10 @@
 //! Web workers, which keep long work off the page's thread.
 
+mod files;
 mod pool;
 mod worker;
 
+pub use files::ask_about_file;
 pub use pool::Pool;
 
 /// Why work that was given to a worker has no result.

@@ -1,6 +1,6 @@
 use lotplan_app::gallery::examples_of;
 use lotplan_core::{Answer, ModelKind, Status};
-use lotplan_worker::Request;
+use lotplan_worker::solver::Request;
 use serde_json::Value;
 use wasm_bindgen_test::wasm_bindgen_test;
 

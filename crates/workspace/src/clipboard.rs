@@ -57,6 +57,22 @@ impl Table {
         Selection { cursor: corner, reach: Cell { line: last_line, column: last_column } }
     }
 
+    /// Whether pasted text has headings or dates of its own, and so is for the forecast reader.
+    pub fn is_forecast_sheet(&self, selection: Selection, text: &str) -> bool {
+        let first_line = *selection.lines().start();
+        let Some(target) = self.lines.get(first_line).filter(|line| !line.holds_text()) else { return false };
+        let block = self.split(text, target);
+        let is_labelled = block.iter().all(|fields| fields.len() > 2 && self.starts_with_label(fields));
+        let is_column = block.iter().all(|fields| fields.len() == 1);
+        let has_words = |(offset, fields): (usize, &Vec<String>)| {
+            let line = if is_column { first_line } else { first_line + offset };
+            let takes_numbers = self.lines.get(line).is_none_or(|line| !line.holds_text());
+            let mut values = fields.iter().skip(usize::from(is_labelled || is_column && offset == 0));
+            takes_numbers && values.any(|field| self.read_text(line, field).is_string())
+        };
+        block.len() > 1 && block.iter().enumerate().any(has_words)
+    }
+
     fn split(&self, text: &str, target: &Line) -> Vec<Vec<String>> {
         let fields = |line: &str| -> Vec<String> {
             let is_list = !target.holds_text() && !line.contains('\t') && self.locale.parse(line).is_none();

@@ -7,21 +7,37 @@
 
 mod calendar;
 mod clipboard;
+mod compare;
 mod entry;
 mod horizon;
+mod import;
+mod link;
 mod locale;
+mod lot;
 mod opening;
 mod outcome;
 mod ranges;
+mod remedy;
 mod selection;
+mod stored;
+mod sweep;
 mod table;
+mod units;
 mod workspace;
 
 pub use calendar::{Interval, calendar_labels};
+pub use compare::{Difference, differences};
 pub use horizon::{insert_period, remove_period, resize_horizon};
+pub use import::{Destination, Imported, Importer, import_forecast, shed_story};
+pub use link::{LinkError, from_link, to_link};
 pub use locale::Locale;
+pub use lot::{Delivery, Lot};
 pub use opening::openable;
 pub use outcome::{CostKind, Outcome};
+pub use remedy::{Remedy, find_remedies};
 pub use selection::{Cell, Selection};
+pub use stored::Stored;
+pub use sweep::{Sample, Sweep};
 pub use table::{Content, Line, Table};
+pub use units::unit_of;
 pub use workspace::{Tab, TabId, Workspace};

@@ -51,7 +51,7 @@ pub struct Table {
     /// What can be added to the inputs.
     pub additions: Vec<Addition>,
     pub(crate) locale: Locale,
-    scenario: Arc<Scenario>,
+    pub(crate) scenario: Arc<Scenario>,
     outcome: Option<Arc<Outcome>>,
     /// For each line that is a series, its value in most periods.
     usual: Vec<Option<Value>>,
@@ -167,21 +167,18 @@ impl Table {
 
     /// How many characters a column must hold, judged by the largest quantity and the first labels.
     pub fn widest_cell(&self) -> usize {
-        let largest_input = |row: &Row| match self.scenario.get(&row.path)? {
-            Value::Array(values) => values.iter().filter_map(Value::as_f64).reduce(f64::max),
-            value => value.as_f64(),
-        };
-        let largest = |line: &Line| match line {
-            Line::Input(row) => largest_input(row).map(|value| self.locale.show(value, 4)),
-            Line::Planned { lane, .. } => {
-                let largest = self.outcome.as_ref()?.lane(*lane).iter().copied().reduce(f64::max);
-                largest.map(|value| self.locale.rounded(value))
-            }
-            _ => None,
+        let largest = |(index, line): (usize, &Line)| {
+            let largest = self.largest_in(index)?;
+            Some(if line.row().is_some() {
+                self.locale.show(largest, 4)
+            } else {
+                self.locale.rounded(largest)
+            })
         };
         let labels = (0..self.periods.count().min(12)).map(|t| self.periods.label(t));
         self.lines
             .iter()
+            .enumerate()
             .filter_map(largest)
             .chain(labels)
             .map(|text| text.chars().count())
@@ -242,6 +239,17 @@ impl Table {
                 }
             }
         })
+    }
+
+    pub(crate) fn largest_in(&self, line: usize) -> Option<f64> {
+        match &self.lines[line] {
+            Line::Input(row) => match self.scenario.get(&row.path)? {
+                Value::Array(values) => values.iter().filter_map(Value::as_f64).reduce(f64::max),
+                value => value.as_f64(),
+            },
+            Line::Planned { lane, .. } => self.outcome.as_ref()?.lane(*lane).iter().copied().reduce(f64::max),
+            Line::Labels | Line::Add => None,
+        }
     }
 
     fn input_value(&self, row: &Row, line: usize, period: Option<usize>) -> Value {

@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use lotplan_core::{Method, Path, Scenario};
-use serde::{Deserialize, Serialize};
 
 const UNDO_STEPS: usize = 200;
 
 /// Tells one open scenario from another for as long as it exists. Later tabs have higher ids.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TabId(pub(crate) u64);
 
 /// An open scenario.

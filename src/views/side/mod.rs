@@ -1,5 +1,6 @@
 //! The column beside the board, which explains what is on it.
 
+mod lot;
 mod period;
 mod proof;
 mod row;
@@ -7,7 +8,7 @@ mod row;
 use leptos::prelude::*;
 
 use crate::app::App;
-use crate::charts::cost_bars;
+use crate::charts::{cost_bars, horizon_in_focus};
 
 /// The column's width inside its padding, in pixels.
 const WIDTH: u32 = 255;
@@ -16,12 +17,15 @@ const WIDTH: u32 = 255;
 pub fn Side() -> impl IntoView {
     let app = App::current();
     let notes = Memo::new(move |_| app.scenario.read().as_value()["notes"].as_str().map(str::to_owned));
+    let horizon = Memo::new(move |_| horizon_in_focus(app).map(|(_, claim)| claim));
     let bars = move || {
         app.outcome.get().map(|outcome| cost_bars(&outcome.costs(), WIDTH, |amount| app.money(amount)))
     };
     view! {
         <aside class="side" aria-label="About the plan" tabindex="0">
             <proof::Proof />
+            <lot::WhyThisLot />
+            {move || horizon.get().map(|claim| view! { <section><h2>"Horizons"</h2><p>{claim}</p></section> })}
             {move || notes.get().map(|notes| view! { <section class="notes"><p>{notes}</p></section> })}
             <section class="of-plan" hidden=move || app.outcome.read().is_none()>
                 <h2>"Cost by kind"</h2>

@@ -4,7 +4,12 @@
 
 mod cells;
 mod clipboard;
+mod comparing;
 mod history;
+mod importing;
+mod keeping;
+mod lots;
 mod numbers;
 mod periods;
+mod remedies;
 mod support;

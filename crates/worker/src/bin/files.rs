@@ -1,0 +1,5 @@
+//! Starts the worker.
+
+fn main() {
+    lotplan_worker::serve(lotplan_worker::files::reply_to);
+}

@@ -1,0 +1,50 @@
+//! The worker that solves.
+
+use js_sys::{ArrayBuffer, WebAssembly};
+use lotplan_core::{Answer, Options, Problem, Scenario, solve_with_progress};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::JsCast;
+
+use crate::serve::post;
+
+/// A scenario to solve.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Request {
+    /// The scenario as JSON text.
+    pub scenario: String,
+    pub method: Option<String>,
+    /// In seconds.
+    pub time_limit: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    /// The best answer so far.
+    Progress(Answer),
+    /// The final answer, and the most memory that the worker has used, in bytes.
+    Done(Answer, f64),
+    /// The request is bad, in the command line's words.
+    Refused(String),
+}
+
+impl Request {
+    /// Solves the scenario, passing the best answer so far to `report` as it goes.
+    pub fn answer(&self, report: &mut dyn FnMut(&Answer)) -> Result<Answer, Box<dyn std::error::Error>> {
+        let options = Options::parse(self.method.as_deref(), self.time_limit)?;
+        let problem = Problem::new(&Scenario::from_json(&self.scenario)?)?;
+        Ok(solve_with_progress(&problem, &options, report)?)
+    }
+}
+
+pub fn reply_to(request: Request) -> Reply {
+    match request.answer(&mut |best| post(&Reply::Progress(best.clone()))) {
+        Ok(answer) => Reply::Done(answer, memory_in_bytes()),
+        Err(error) => Reply::Refused(error.to_string()),
+    }
+}
+
+/// WebAssembly memory never shrinks, so its size is also its peak.
+fn memory_in_bytes() -> f64 {
+    let memory: WebAssembly::Memory = wasm_bindgen::memory().unchecked_into();
+    memory.buffer().unchecked_into::<ArrayBuffer>().byte_length().into()
+}

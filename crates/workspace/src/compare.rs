@@ -1,0 +1,72 @@
+//! The inputs in which scenarios differ.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use lotplan_core::{ModelKind, Path, RowKind, Scenario};
+
+use crate::{Cell, Content, Locale, Table};
+
+/// One input, as each scenario has it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Difference {
+    /// The cell, such as "Capacity, May".
+    pub label: String,
+    /// Its value in each scenario; none in one that lacks it.
+    pub values: Vec<Option<String>>,
+}
+
+/// The cells that are not the same in all the scenarios, in the order of the table.
+/// A value that differs for all periods is listed once, and not for each.
+pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Difference> {
+    let tables: Vec<Table> =
+        scenarios.iter().map(|scenario| Table::new(scenario.clone(), None, locale)).collect();
+    let overall = |label: &str, value: fn(&Scenario) -> Option<String>| Difference {
+        label: label.to_owned(),
+        values: scenarios.iter().map(|scenario| value(scenario)).collect(),
+    };
+    let mut found = vec![
+        overall("Model", |scenario| scenario.model().map(ModelKind::title).map(str::to_owned)),
+        overall("Periods", |scenario| Some(scenario.periods().count().to_string())),
+    ];
+    found.retain(|difference| differ(&difference.values));
+
+    let lines: Vec<HashMap<&Path, usize>> = tables.iter().map(|table| input_lines(table).collect()).collect();
+    let mut seen = HashSet::new();
+    for table in &tables {
+        for (path, line) in input_lines(table).filter(|(path, _)| seen.insert(*path)) {
+            let in_each = |column| -> Vec<Option<Content>> {
+                let content = |(table, lines): (&Table, &HashMap<_, _>)| {
+                    table.content(Cell { line: *lines.get(path)?, column })
+                };
+                tables.iter().zip(&lines).map(content).collect()
+            };
+            let is_in_all = lines.iter().all(|lines| lines.contains_key(path));
+            let is_demand = table.lines[line].row().is_some_and(|row| row.kind == RowKind::Demand);
+            // Demand is compared by period, or by its total where a scenario lacks the whole row.
+            let columns =
+                if is_demand && !is_in_all { 0..=0 } else { usize::from(is_demand)..=table.periods.count() };
+            for column in columns {
+                let contents = in_each(column);
+                let exact: Vec<_> =
+                    contents.iter().map(|content| content.as_ref().map(|content| &content.exact)).collect();
+                if differ(&exact) && !contents.iter().flatten().all(|content| content.is_inherited) {
+                    let shown = |content: Content| {
+                        if content.shown.is_empty() { "varies".to_owned() } else { content.shown }
+                    };
+                    let values = contents.into_iter().map(|content| content.map(shown)).collect();
+                    found.push(Difference { label: table.describe(Cell { line, column }), values });
+                }
+            }
+        }
+    }
+    found
+}
+
+fn input_lines(table: &Table) -> impl Iterator<Item = (&Path, usize)> {
+    table.lines.iter().zip(0..).filter_map(|(line, index)| Some((&line.row()?.path, index)))
+}
+
+fn differ<T: PartialEq>(values: &[T]) -> bool {
+    values.windows(2).any(|pair| pair[0] != pair[1])
+}

@@ -1,0 +1,60 @@
+//! A scenario in the part of a link after `#`, which browsers never send to a server.
+//!
+//! It reads `format=1&method=auto&scenario=…`, the scenario being JSON, compressed with zlib and
+//! written in URL-safe Base64.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use lotplan_core::{Method, Options, Scenario};
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
+
+const FORMAT: u64 = 1;
+/// Mail and chat programs cut longer links short.
+const LONGEST: usize = 8_000;
+const MOST_UNPACKED_BYTES: usize = 16 << 20;
+
+/// Why a link cannot be made or opened.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum LinkError {
+    /// The scenario does not fit.
+    #[error("This scenario is too large for a link, which may have 8,000 characters.")]
+    TooLong,
+    /// It has been cut short or changed.
+    #[error("The link is damaged, perhaps cut short. Ask for it again, or for the file.")]
+    Damaged,
+    /// Its format is not known yet.
+    #[error("The link is from a newer lotplan. Reload the page, or ask for the file.")]
+    Newer,
+}
+
+/// The part of a link after `#`.
+///
+/// # Errors
+/// [`LinkError::TooLong`].
+pub fn to_link(scenario: &Scenario, method: Method) -> Result<String, LinkError> {
+    let packed = URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(scenario.as_value().to_string().as_bytes(), 9));
+    let link = format!("format={FORMAT}&method={}&scenario={packed}", method.name());
+    if link.len() <= LONGEST { Ok(link) } else { Err(LinkError::TooLong) }
+}
+
+/// What the part of a link after `#` holds; none if it is not lotplan's.
+pub fn from_link(fragment: &str) -> Option<Result<(Scenario, Method), LinkError>> {
+    let field = |name: &str| {
+        let mut fields =
+            fragment.trim_start_matches('#').split('&').filter_map(|field| field.split_once('='));
+        fields.find(|(key, _)| *key == name).map(|(_, value)| value)
+    };
+    let unpacked = || {
+        let packed = URL_SAFE_NO_PAD.decode(field("scenario")?).ok()?;
+        let scenario =
+            Scenario::from_bytes(&decompress_to_vec_zlib_with_limit(&packed, MOST_UNPACKED_BYTES).ok()?)
+                .ok()?;
+        Some((scenario, Options::parse(field("method"), None).unwrap_or_default().method))
+    };
+    Some(match field("format")?.parse() {
+        Ok(FORMAT) => unpacked().ok_or(LinkError::Damaged),
+        Ok(format) if format > FORMAT => Err(LinkError::Newer),
+        _ => Err(LinkError::Damaged),
+    })
+}

@@ -1,0 +1,58 @@
+//! Differences between scenarios, and sweeps.
+
+use std::sync::Arc;
+
+use lotplan_core::Path;
+use lotplan_workspace::{Locale, Sample, Sweep, differences};
+use serde_json::json;
+
+use crate::support::*;
+
+#[test]
+fn only_the_cells_that_differ_are_listed_and_a_value_for_all_periods_once() {
+    let mut other = small();
+    type_in(&mut other, 1, 2, "125");
+    type_in(&mut other, 2, 0, "600");
+    type_in(&mut other, 3, 4, "3");
+    other.set(&Path::of("capacity"), 250.into());
+    let found = differences(&[Arc::new(small()), Arc::new(other)], Locale::default());
+    let found: Vec<_> = found
+        .iter()
+        .map(|row| (row.label.as_str(), row.values[0].as_deref(), row.values[1].as_deref()))
+        .collect();
+    let expected = [
+        ("Demand, Feb", Some("120"), Some("125")),
+        ("Set-up cost, all periods", Some("500"), Some("600")),
+        ("Holding cost, Apr", Some("2"), Some("3")),
+        ("Capacity, all periods", None, Some("250")),
+    ];
+    assert_eq!(found, expected);
+}
+
+#[test]
+fn a_row_of_demand_is_swept_as_a_percentage_and_a_cell_by_its_value() {
+    let table = Arc::new(table(&small()));
+    let row = Sweep::new(table.clone(), cell(1, 0)).unwrap();
+    assert_eq!(row.scenario_at(150.0).as_value()["demand"], json!([135, 180, 120, 105]));
+    let one = Sweep::new(table.clone(), cell(1, 2)).unwrap();
+    assert_eq!((one.usual_range(), one.is_percentage), ((60.0, 180.0), false));
+    assert_eq!(one.scenario_at(60.0).as_value()["demand"], json!([90, 60, 80, 70]));
+    assert!(Sweep::new(table, cell(0, 1)).is_none());
+}
+
+#[test]
+fn a_sweep_marks_where_the_plan_changes() {
+    // One run costs K + 980, and two cost 2K + 380: they cross at K = 600.
+    let sweep = Sweep::new(Arc::new(table(&small())), cell(2, 0)).unwrap();
+    let [low, middle, high] =
+        [500.0, 590.0, 610.0].map(|value| Sample::new(value, &outcome(&sweep.scenario_at(value))));
+    assert_eq!((middle.plan, high.plan), (Some((1560.0, 2)), Some((1590.0, 1))));
+    assert!(!middle.plan_differs_from(&low) && high.plan_differs_from(&middle));
+}
+
+#[test]
+fn a_lead_time_is_swept_in_whole_periods() {
+    let late = scenario(json!({ "model": "single-item", "demand": [0, 1], "lead_time": 1 }));
+    let sweep = Sweep::new(Arc::new(table(&late)), cell(2, 0)).unwrap();
+    assert_eq!(sweep.values(3.0, 0.0), [0.0, 1.0, 2.0, 3.0]);
+}

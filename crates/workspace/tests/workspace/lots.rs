@@ -1,0 +1,46 @@
+use lotplan_core::Role;
+use lotplan_workspace::Lot;
+use serde_json::json;
+
+use crate::support::*;
+
+fn served(lot: &Lot) -> Vec<(usize, f64)> {
+    lot.serves.iter().map(|delivery| (delivery.period, delivery.quantity)).collect()
+}
+
+#[test]
+fn a_lot_serves_the_demand_that_older_stock_leaves() {
+    let outcome =
+        outcome(&scenario(json!({ "model": "single-item", "demand": [4, 10, 10], "opening_stock": 7,
+        "capacity": [0, 12, 9], "production": { "unit": [0, 1, 2] } })));
+    let lot = Lot::at(&outcome, 0, 1).unwrap();
+    assert_eq!(served(&lot), [(1, 7.0), (2, 5.0)]);
+    assert_eq!(lot.limits, ["It is at capacity."]);
+    assert_eq!(Lot::at(&outcome, 0, 0), None);
+}
+
+#[test]
+fn a_perishable_lot_delivers_what_does_not_spoil() {
+    let outcome = outcome(&scenario(json!({ "model": "perishable", "demand": [3, 8], "capacity": [30, 0],
+        "production": { "unit": 1 }, "ages": [{ "loss": 0.5 }] })));
+    let lot = Lot::at(&outcome, 0, 0).unwrap();
+    assert_eq!((lot.quantity, served(&lot)), (19.0, vec![(0, 3.0), (1, 8.0)]));
+}
+
+#[test]
+fn the_lots_of_every_example_serve_each_demand_exactly_once() {
+    for example in examples() {
+        let outcome = outcome(&example);
+        let mut unserved = outcome.network().demand();
+        for (lane, _) in outcome.lanes_of(Role::Make) {
+            let lots = (0..example.periods().count()).filter_map(|period| Lot::at(&outcome, lane, period));
+            lots.flat_map(|lot| lot.serves)
+                .for_each(|delivery| unserved[delivery.period] -= delivery.quantity);
+        }
+        assert!(
+            unserved.iter().all(|rest| rest.abs() < 1e-5),
+            "{}: {unserved:?}",
+            example.as_value()["name"]
+        );
+    }
+}

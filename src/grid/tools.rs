@@ -1,0 +1,44 @@
+//! Buttons for what can be done to a selection.
+
+use leptos::ev::SubmitEvent;
+use leptos::prelude::*;
+use lotplan_workspace::Table;
+
+use crate::app::App;
+use crate::widgets::Dialog;
+
+#[component]
+pub fn SelectionTools() -> impl IntoView {
+    let app = App::current();
+    let (is_scaling, percent) = (RwSignal::new(false), RwSignal::new("10".to_owned()));
+    let refocus = move || {
+        request_animation_frame(move || app.focus_request.set(Some(app.selection.get_untracked().cursor)))
+    };
+    let fill = move |_| {
+        app.change_selected(Table::fill_right);
+        refocus();
+    };
+    let scale = move |event: SubmitEvent| {
+        event.prevent_default();
+        let percent = percent.get().parse().unwrap_or(0.0);
+        app.change_selected(|table, scenario, selection| table.scale(scenario, selection, percent));
+        is_scaling.set(false);
+        refocus();
+    };
+    view! {
+        <div class="tools">
+            <button class="quiet" title="Copy the first selected cell to the right (Ctrl+R)" on:click=fill>"Fill right"</button>
+            <button class="quiet" title="Change the selected numbers by a percentage" on:click=move |_| is_scaling.set(true)>"Scale…"</button>
+        </div>
+        <Dialog title="Scale the selection" is_open=is_scaling>
+            <form on:submit=scale>
+                <label class="field">
+                    "Change by (%)"
+                    <input type="number" required autofocus min="-100" step="any" bind:value=percent />
+                </label>
+                <p class="muted">"10 adds a tenth, and −10 takes one away. A cell in the first column stands for its whole row."</p>
+                <footer><button class="primary">"Apply"</button></footer>
+            </form>
+        </Dialog>
+    }
+}

@@ -1,0 +1,154 @@
+//! Scenarios side by side: their costs, the inputs that differ, and their plans overlaid.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use lotplan_core::Role;
+use lotplan_workspace::{Outcome, Tab, TabId, Workspace, differences};
+
+use super::summary::{change_in_cost, status_of};
+use crate::app::{App, View};
+use crate::charts::{Chart, Fitted, figure, overlaid};
+
+const DIFFERENCES_LISTED: usize = 60;
+const CHART_HEIGHT: u32 = 190;
+
+/// A scenario, with its plan if it has one yet.
+type Compared = (Tab, Option<Arc<Outcome>>);
+
+#[component]
+pub fn Compare() -> impl IntoView {
+    let app = App::current();
+    let left_out = RwSignal::new(HashSet::<TabId>::new());
+    let all = Memo::new(move |_| {
+        let workspace = app.workspace.read();
+        let mut tabs = workspace.tabs().to_vec();
+        tabs.sort_by_key(|tab| tab.id != workspace.baseline().id);
+        tabs
+    });
+    let tabs = Memo::new(move |_| {
+        all.get().into_iter().filter(|tab| !left_out.read().contains(&tab.id)).collect::<Vec<_>>()
+    });
+    let compared = Memo::new(move |_| {
+        tabs.get()
+            .into_iter()
+            .map(|tab| (tab.clone(), app.planner_of(tab.id).outcome()))
+            .collect::<Vec<Compared>>()
+    });
+    let choice = move |tab: Tab| {
+        let toggle =
+            move |_| left_out.update(|left_out| _ = left_out.remove(&tab.id) || left_out.insert(tab.id));
+        view! {
+            <label><input type="checkbox" checked=!left_out.read_untracked().contains(&tab.id) on:change=toggle />{tab.name().to_owned()}</label>
+        }
+    };
+    view! {
+        <div class="panel" tabindex="0" role="region" aria-label="Comparison">
+            <Show when={move || all.read().len() > 1} fallback=Invitation>
+                <div class="toggles" hidden={move || all.read().len() <= 2}>{move || all.get().into_iter().map(choice).collect_view()}</div>
+                <div class="halves">
+                    <table class="numbers">
+                        <thead>
+                            <tr><td />{move || tabs.get().iter().map(|tab| view! { <th scope="col">{tab.name().to_owned()}</th> }).collect_view()}</tr>
+                        </thead>
+                        <tbody>{move || results(app, &compared.read())}</tbody>
+                        <tbody>{move || inputs(app, &tabs.read())}</tbody>
+                    </table>
+                    <div>{move || charts(app, &compared.read())}</div>
+                </div>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn Invitation() -> impl IntoView {
+    let app = App::current();
+    let duplicate = move |_| {
+        app.workspace.update(Workspace::duplicate);
+        app.view.set(View::Plan);
+    };
+    view! {
+        <div class="invitation">
+            <h2>"Nothing to compare yet"</h2>
+            <p class="muted">"Duplicate this scenario and change something in the copy. Both then appear here, side by side."</p>
+            <button class="primary" on:click=duplicate>"Duplicate and edit"</button>
+        </div>
+    }
+}
+
+fn line(class: &'static str, label: &str, values: impl IntoIterator<Item = Option<String>>) -> AnyView {
+    let cells = values.into_iter().map(|value| view! { <td>{value.unwrap_or_else(|| "–".to_owned())}</td> });
+    view! { <tr class=class><th scope="row">{label.to_owned()}</th>{cells.collect_view()}</tr> }.into_any()
+}
+
+fn heading(title: &'static str, scenarios: usize) -> AnyView {
+    view! { <tr class="heading"><th scope="rowgroup" colspan=scenarios + 1>{title}</th></tr> }.into_any()
+}
+
+fn results(app: App, compared: &[Compared]) -> Vec<AnyView> {
+    let each = |measure: &dyn Fn(&Outcome) -> Option<String>| -> Vec<_> {
+        compared.iter().map(|(_, outcome)| outcome.as_deref().and_then(measure)).collect()
+    };
+    let priced = |amount: &dyn Fn(&Outcome) -> f64| -> Vec<_> {
+        compared
+            .iter()
+            .map(|(tab, outcome)| Some(app.locale.money_in(&tab.scenario, amount(outcome.as_ref()?))))
+            .collect()
+    };
+    let first = compared.first().and_then(|(_, outcome)| outcome.clone());
+    let change = |outcome: &Outcome| {
+        let first = first.as_deref().filter(|first| *first != outcome)?;
+        Some(change_in_cost(app, first, outcome))
+    };
+    let statuses =
+        compared.iter().map(|(tab, _)| Some(status_of(&app.planner_of(tab.id).live.run.read()).1.to_owned()));
+    let mut lines = vec![
+        line("total", "Total cost", priced(&|outcome| outcome.flow.cost())),
+        line("", "Difference", each(&change)),
+        line("", "Status", statuses),
+        line("", "Runs", each(&|outcome| Some(outcome.count(Role::Make).to_string()))),
+        line("", "Average stock", each(&|outcome| Some(app.locale.rounded(outcome.average_stock())))),
+        heading("Cost by kind", compared.len()),
+    ];
+    let costs: Vec<_> = compared.iter().filter_map(|(_, outcome)| Some(outcome.as_ref()?.costs())).collect();
+    for (index, kind) in costs.first().into_iter().flatten().enumerate() {
+        if costs.iter().any(|kinds| kinds[index].amount > 0.0) {
+            lines.push(line("", kind.label, priced(&|outcome| outcome.costs()[index].amount)));
+        }
+    }
+    lines
+}
+
+fn inputs(app: App, tabs: &[Tab]) -> Vec<AnyView> {
+    let found = differences(&tabs.iter().map(|tab| tab.scenario.clone()).collect::<Vec<_>>(), app.locale);
+    let rest = match found.len() {
+        0 => Some("None".to_owned()),
+        count => (count > DIFFERENCES_LISTED).then(|| format!("And {} more", count - DIFFERENCES_LISTED)),
+    };
+    let listed = found
+        .into_iter()
+        .take(DIFFERENCES_LISTED)
+        .map(|difference| line("", &difference.label, difference.values));
+    [heading("Inputs that differ", tabs.len())]
+        .into_iter()
+        .chain(listed)
+        .chain(rest.map(|rest| line("", &rest, [])))
+        .collect()
+}
+
+fn charts(app: App, compared: &[Compared]) -> Option<Vec<AnyView>> {
+    let plans: Vec<_> =
+        compared.iter().filter_map(|(tab, outcome)| Some((tab.name(), outcome.as_deref()?))).collect();
+    let periods = plans
+        .iter()
+        .map(|(_, outcome)| outcome.network().periods())
+        .rev()
+        .max_by_key(|periods| periods.count())?;
+    let drawn = |chart: Chart| {
+        let (label, periods) = (format!("{} of each scenario", chart.title), periods.clone());
+        view! { <Fitted label draw=move |width| figure(&chart, &periods, (width, CHART_HEIGHT), app.locale) /> }.into_any()
+    };
+    Some(overlaid(&plans).into_iter().map(drawn).collect())
+}
