@@ -23,22 +23,27 @@ impl Network {
     /// # Errors
     /// Every rule that the plan misses by more than [`Network::dust`], in order of time.
     pub fn check(&self, plan: &Plan) -> Result<Flow, Vec<Violation>> {
+        let (flow, violations) = self.replay(plan);
+        if violations.is_empty() { Ok(flow) } else { Err(violations) }
+    }
+
+    /// As [`Network::check`], but also gives the flow and price of a plan that breaks rules, so that
+    /// a student's try or half of a plan can be drawn. It holds only if there are no violations.
+    pub fn replay(&self, plan: &Plan) -> (Flow, Vec<Violation>) {
+        let flows = vec![0.0; self.arcs.len()];
         if !self.fits(plan) {
             let reason =
                 "The plan must have a finite quantity for each period and row of this model.".to_owned();
-            return Err(vec![Violation { period: None, reason }]);
+            return (Flow::priced(self, flows), vec![Violation { period: None, reason }]);
         }
-        let mut replay = Replay { network: self, flows: vec![0.0; self.arcs.len()], violations: Vec::new() };
+        let mut replay = Replay { network: self, flows, violations: Vec::new() };
         replay.read_decisions(plan.clone());
         replay.balance_nodes();
         for index in 0..self.arcs.len() {
             replay.check_rules(&self.arcs[index], replay.flows[index]);
         }
-        if replay.violations.is_empty() {
-            return Ok(Flow::priced(self, replay.flows));
-        }
         replay.violations.sort_by_key(|violation| violation.period);
-        Err(replay.violations)
+        (Flow::priced(self, replay.flows), replay.violations)
     }
 
     fn fits(&self, plan: &Plan) -> bool {

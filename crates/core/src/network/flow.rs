@@ -1,4 +1,4 @@
-//! A plan that has passed the check: the flow on every arc, and what it costs.
+//! A plan replayed: the flow on every arc, and what it costs.
 
 use super::{Network, Role};
 
@@ -12,7 +12,7 @@ pub struct Charge {
     pub variable: f64,
 }
 
-/// The flow and charge on each arc of a [`Network`]. Only [`Network::check`] makes one.
+/// The flow and charge on each arc of a [`Network`]. Only the checker makes one.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Flow {
     quantities: Vec<f64>,

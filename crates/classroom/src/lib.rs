@@ -1,0 +1,1 @@
+//! What the page teaches with, with no browser in it.
