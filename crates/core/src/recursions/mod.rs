@@ -1,11 +1,27 @@
 //! The routes of `auto` that are dynamic programs, each chosen by a model's structure.
+//!
+//! A route that does not apply returns at once. One that cannot prove its plan leaves plan and
+//! bound in the search, for the next.
 
+mod chords;
+mod clock;
+mod curves;
+mod perishable;
+mod piece;
+mod retailers;
+mod serial;
+mod single;
+
+use crate::Problem;
+use crate::models::Model;
 use crate::search::Search;
-use crate::{Method, Problem};
 
 pub(crate) fn run(problem: &Problem, search: &mut Search) {
-    if Method::WagnerWhitin.accepts(problem).is_ok() {
-        search.begin(Method::WagnerWhitin.name());
-        Method::WagnerWhitin.run(problem, search);
+    match &problem.model {
+        Model::SingleItem(_) => single::run(problem, search),
+        Model::TwoStage(_) | Model::Shipping(_) => serial::run(problem.network(), search),
+        Model::MultiRetailer(model) => retailers::run(model, problem, search),
+        Model::Perishable(model) => perishable::run(model, problem, search),
+        Model::TwoRegion(_) => {}
     }
 }

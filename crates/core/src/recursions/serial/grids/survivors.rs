@@ -1,0 +1,54 @@
+//! What one round leaves for the next: the totals, on a grid or off it, that a good plan may still have.
+
+use super::chain::Chain;
+use super::region::Region;
+use crate::recursions::piece::extent;
+
+pub(super) type Interval = (f64, f64);
+
+/// The survivors in one layer.
+pub(super) struct Survivors {
+    /// The values of this layer's total, rising and apart.
+    pub totals: Vec<Interval>,
+    /// Values of the previous total, rising, each with the values of this one that can go with them.
+    pub pairs: Vec<(Interval, Interval)>,
+}
+
+impl Survivors {
+    pub fn all(chain: &Chain) -> Vec<Self> {
+        let ranges = chain.links.iter().map(|link| extent(&link.level));
+        let ranges = ranges.map(|(low, high)| (low - chain.tolerance, high + chain.tolerance));
+        ranges
+            .map(|range| Self {
+                totals: vec![range],
+                pairs: vec![((f64::NEG_INFINITY, f64::INFINITY), range)],
+            })
+            .collect()
+    }
+
+    /// Everything within `radius` of a state that `is_kept`.
+    pub fn around(region: &Region, is_kept: impl Fn(usize) -> bool, radius: f64) -> Vec<Self> {
+        let spread = |low: f64, high: f64| (low - radius, high + radius);
+        let mut survivors = vec![Self { totals: vec![(0.0, 0.0)], pairs: Vec::new() }];
+        for (before, layer) in region.layers.iter().zip(&region.layers[1..]) {
+            let (mut is_used, mut pairs) = (vec![false; layer.axis.len()], Vec::new());
+            for (&earlier, row) in before.axis.iter().zip(&layer.rows) {
+                let kept = (row.first..row.end).zip(row.states()).filter(|(_, state)| is_kept(*state));
+                let ends = kept.fold(None, |ends, (column, _)| {
+                    is_used[column] = true;
+                    Some((ends.map_or(column, |(first, _)| first), column))
+                });
+                pairs.extend(ends.map(|(first, last)| {
+                    (spread(earlier, earlier), spread(layer.axis[first], layer.axis[last]))
+                }));
+            }
+            let mut totals: Vec<Interval> = Vec::new();
+            for (&level, _) in layer.axis.iter().zip(is_used).filter(|(_, is_used)| *is_used) {
+                let touching = totals.pop_if(|(_, high)| *high >= level - radius);
+                totals.push((touching.map_or(level - radius, |(low, _)| low), level + radius));
+            }
+            survivors.push(Self { totals, pairs });
+        }
+        survivors
+    }
+}
