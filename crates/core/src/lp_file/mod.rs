@@ -1,9 +1,10 @@
 //! A problem as a file in the CPLEX LP format, for other solvers.
 //!
-//! The program is the one that `mip` solves, tightened for many retailers. Variables are named
-//! after roles and numbers; the user's own names appear only in comments.
+//! The program is the one that `mip` solves, tightened for minimum lots and many retailers.
+//! Variables are named after roles and numbers; the user's own names appear only in comments.
 
 mod commodities;
+mod minimum_lots;
 mod names;
 mod text;
 
@@ -24,6 +25,7 @@ impl Problem {
         let network = self.network();
         let scale = scale(network);
         let mut formulation = Formulation::new(network, &knots(network), scale);
+        minimum_lots::restate(&mut formulation);
         if self.kind() == ModelKind::MultiRetailer {
             commodities::add(&mut formulation);
         }
