@@ -85,17 +85,31 @@ const perishable = (draw) => ({
 });
 
 const BATCHES = { capacity: 400, min_lot: 150, lot_multiple: 25, opening_stock: 260, safety_stock: 30, lead_time: 1 };
-const DISCOUNTS = { unit: 3, breaks: [{ above: 120, unit: 2.2 }, { above: 260, unit: 1.1 }] };
+const DISCOUNTS = {
+  unit: 3,
+  breaks: [
+    { above: 120, unit: 2.2 },
+    { above: 260, unit: 1.1 },
+  ],
+};
 
 /** A kind, its periods, how to draw one, and its retailers if it has any. */
 const KINDS = [
   ["single-free", PERIODS, singleItem],
   ["single-free", 10_000, singleItem],
   ["single-capacity", PERIODS, (draw) => ({ ...singleItem(draw), capacity: 237 })],
-  ["single-calendar", PERIODS, (draw) => ({ ...singleItem(draw), capacity: draw.quantities(190, 330), backlog: { unit: 4 } })],
+  [
+    "single-calendar",
+    PERIODS,
+    (draw) => ({ ...singleItem(draw), capacity: draw.quantities(190, 330), backlog: { unit: 4 } }),
+  ],
   ["single-batches", PERIODS, (draw) => ({ ...singleItem(draw), ...BATCHES })],
   ["two-stage", PERIODS, twoStage],
-  ["two-stage-discounts", PERIODS, (draw) => ({ ...twoStage(draw), shipping: { fixed: draw.prices(200), ...DISCOUNTS } })],
+  [
+    "two-stage-discounts",
+    PERIODS,
+    (draw) => ({ ...twoStage(draw), shipping: { fixed: draw.prices(200), ...DISCOUNTS } }),
+  ],
   ["shipping", PERIODS, shipping],
   ["retailers-nested", PERIODS, (draw, count) => retailers(draw, count, false), 20],
   ["retailers-nested", 52, (draw, count) => retailers(draw, count, false), 200],
@@ -104,7 +118,11 @@ const KINDS = [
   ["two-region", PERIODS, (draw) => twoRegion(draw, false)],
   ["two-region-leftover", PERIODS, (draw) => twoRegion(draw, true)],
   ["perishable-free", PERIODS, perishable],
-  ["perishable-linear", PERIODS, (draw) => ({ ...perishable(draw), production: { unit: draw.prices(10, 0.6) }, capacity: 140 })],
+  [
+    "perishable-linear",
+    PERIODS,
+    (draw) => ({ ...perishable(draw), production: { unit: draw.prices(10, 0.6) }, capacity: 140 }),
+  ],
   ["perishable-capacity", PERIODS, (draw) => ({ ...perishable(draw), capacity: 237 })],
 ];
 

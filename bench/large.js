@@ -22,7 +22,9 @@ export async function large({ site, filter, timeLimit }) {
   for (const { name, scenario } of tenTimesCases().filter(({ name }) => filter.test(name))) {
     try {
       // WebAssembly memory never shrinks, so its size in a new page is this case's peak.
-      const { method, status, cost, bound, milliseconds, megabytes } = await site.withPage((page) => measure(page, scenario, timeLimit));
+      const { method, status, cost, bound, milliseconds, megabytes } = await site.withPage((page) =>
+        measure(page, scenario, timeLimit),
+      );
       const gap = (cost ?? NaN) / (bound ?? NaN) - 1;
       const isMet = Number.isFinite(gap) && milliseconds <= 1000 * timeLimit * OVERRUN && megabytes <= MOST_MEGABYTES;
       printRow(name, method, status, percent(gap), duration(milliseconds), `${figure(megabytes)} MB`, verdict(isMet));

@@ -16,6 +16,7 @@ const FAMILIES = [
   { name: "Other", target: 1, cases: /^/ },
 ];
 
+const WARM_UP_SECONDS = 5;
 const MOST_RUNS = 7;
 const REPEAT_WITHIN_MILLISECONDS = 2000;
 /** The step of Chromium's clock. */
@@ -55,9 +56,18 @@ async function compare(page, { scenario, expect }, timeLimit) {
 
 export async function speed({ site, cases, timeLimit }) {
   const results = [];
-  const printCase = table("Time to a proven optimum", ["Case", "Route", "lotplan:", "highs-js:", "Ratio:", "Cost agrees with"]);
+  const printCase = table("Time to a proven optimum", [
+    "Case",
+    "Route",
+    "lotplan:",
+    "highs-js:",
+    "Ratio:",
+    "Cost agrees with",
+  ]);
   await site.withPage(async (page) => {
     await warmUp(page);
+    // HiGHS's code is compiled as it first runs, which no case should pay for either.
+    if (cases.length > 0) solveLp(exportLp(cases[0].scenario).text, WARM_UP_SECONDS);
     for (const each of cases) {
       const result = await compare(page, each, timeLimit);
       printCase(each.name, ...result.cells, figure(result.ratio), result.check);
@@ -65,13 +75,29 @@ export async function speed({ site, cases, timeLimit }) {
     }
   });
 
-  const printFamily = table("By family", ["Family", "Cases:", "Geometric mean:", "Target:", "Result", "Worst ratio:", "None slower"]);
+  const printFamily = table("By family", [
+    "Family",
+    "Cases:",
+    "Geometric mean:",
+    "Target:",
+    "Result",
+    "Worst ratio:",
+    "None slower",
+  ]);
   for (const family of FAMILIES) {
     const ratios = results.filter((result) => result.family === family).map((result) => result.ratio);
     if (ratios.length === 0) continue;
     const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
     const worst = Math.min(...ratios);
-    printFamily(family.name, ratios.length, figure(mean), family.target, verdict(mean >= family.target), figure(worst), verdict(worst >= 1));
+    printFamily(
+      family.name,
+      ratios.length,
+      figure(mean),
+      family.target,
+      verdict(mean >= family.target),
+      figure(worst),
+      verdict(worst >= 1),
+    );
   }
   return results.filter((result) => result.fault).map(({ name, fault }) => `${name}: ${fault}`);
 }
