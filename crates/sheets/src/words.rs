@@ -12,6 +12,8 @@ pub(crate) const TOTAL: Words = Words(
      razem ogolem celkem yhteensa ialt osszesen итого всего ytd cumulative cumul average avg mean durchschnitt \
      mittelwert moyenne promedio gemiddelde 合計 合计 总计 總計 小計 小计 합계",
 );
+/// These name a total only if it adds up.
+pub(crate) const ALL: Words = Words("all alle tous tout todos tutti overall combined");
 const BESIDE_TOTAL: Words = Words("grand sub sous all general generale geral year annual overall");
 
 /// What comes before the first period.
@@ -35,7 +37,7 @@ pub(crate) const PRODUCT: Words = Words(
      articulo prodotto articolo produto artigo товар артикул 品目 商品 产品",
 );
 pub(crate) const PLACE: Words = Words(
-    "store shop retailer customer client location site region branch warehouse depot outlet series filiale kunde \
+    "store shop retailer customer client location site region branch warehouse depot outlet series plant factory werk market country filiale kunde \
      standort magasin tienda cliente negozio loja winkel klant sklep магазин 店舗 门店",
 );
 /// Words that may follow those two in a heading: "Item no".
@@ -60,7 +62,7 @@ const PLACEHOLDER: Words =
 
 impl Words {
     pub fn has(self, word: &str) -> bool {
-        self.0.split(' ').any(|known| known == word)
+        self.0.contains(word) && self.0.split(' ').any(|known| known == word)
     }
 
     /// Whether any word of `text` is one of these.
@@ -117,6 +119,9 @@ fn words(folded: &str) -> impl Iterator<Item = &str> {
 
 /// Lower case, without accents.
 pub(crate) fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
     const ACCENTED: &[&str] = &[
         "aàáâãäåąă",
         "cçćč",
@@ -132,7 +137,7 @@ pub(crate) fn fold(text: &str) -> String {
         "zźżž",
     ];
     let plain = |letter: char| {
-        let family = ACCENTED.iter().filter(|_| !letter.is_ascii()).find(|family| family.contains(letter));
+        let family = ACCENTED.iter().find(|family| family.contains(letter));
         family.and_then(|family| family.chars().next()).unwrap_or(letter)
     };
     let letters = text.chars().map(narrow).flat_map(char::to_lowercase);

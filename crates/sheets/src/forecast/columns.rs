@@ -3,7 +3,7 @@
 use super::Series;
 use super::frame::Frame;
 use super::grid::{Grid, Kind, adds_up};
-use crate::words::{self, REMARK, TOTAL};
+use crate::words::{self, ALL, REMARK, TOTAL};
 use crate::{DecimalMark, Error};
 
 #[derive(Default)]
@@ -99,7 +99,8 @@ pub(super) fn is_total(series: &Series, since_total: &[Series], others: usize) -
             |(t, &total): (usize, &f64)| adds_up(total, since_total.iter().map(|part| part.values[t]));
         !since_total.is_empty() && series.values.iter().enumerate().all(holds)
     };
-    let may_be = TOTAL.is_in(&series.name) || (series.name.is_empty() && since_total.len() > 1);
+    let may_be = TOTAL.is_in(&series.name)
+        || ((series.name.is_empty() || ALL.is_in(&series.name)) && since_total.len() > 1);
     (words::is_total(&series.name) && others > 1) || (may_be && is_sum())
 }
 

@@ -97,7 +97,11 @@ pub fn read_forecast(bytes: &[u8], choices: &Choices) -> Result<Forecast, Error>
         Some(scenario) => take_inputs(&scenario, &mut forecast),
         None => survey.read(choices, &mut forecast)?,
     }
-    if forecast.series.is_empty() { Err(Error::NoNumbers) } else { Ok(forecast) }
+    if forecast.series.is_empty() || forecast.periods.is_empty() {
+        Err(Error::NoNumbers)
+    } else {
+        Ok(forecast)
+    }
 }
 
 /// The series of a sheet that holds a whole scenario.

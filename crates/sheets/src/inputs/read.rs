@@ -9,6 +9,7 @@ use serde_json::{Map, Value};
 use super::{HEADINGS, field, value, write};
 use crate::number::Evidence;
 use crate::sheet::{Cell, Sheet, View};
+use crate::words::REMARK;
 use crate::{DecimalMark, Direction, Error};
 
 /// How far titles and margins may have moved the headings from A1.
@@ -30,6 +31,8 @@ struct Table<'a> {
     /// The Field column. "All periods" is the next.
     fields: usize,
     periods: Range<usize>,
+    /// Where the headings end. Columns of remarks may follow the periods.
+    end: usize,
 }
 
 impl<'a> Table<'a> {
@@ -43,7 +46,9 @@ impl<'a> Table<'a> {
                 says(row, column, HEADINGS[1]) && says(row, column + 1, HEADINGS[2])
             })?;
             let last = (0..view.width()).rfind(|&column| *view.cell(heading, column) != Cell::Blank)?;
-            Some(Self { view, heading, fields, periods: fields + 2..last + 1 })
+            let is_remark = |&column: &usize| REMARK.heads(&view.cell(heading, column).text());
+            let remarks = (fields + 2..=last).rev().take_while(is_remark).count();
+            Some(Self { view, heading, fields, periods: fields + 2..last + 1 - remarks, end: last + 1 })
         })
     }
 
@@ -75,9 +80,9 @@ impl<'a> Table<'a> {
     fn rows(&self) -> Result<Vec<(usize, Path)>, Error> {
         let (view, mut rows, mut seen) = (self.view, Vec::new(), HashSet::new());
         for row in self.heading + 1..view.height() {
-            let Some(last) =
-                (self.fields + 1..view.width()).rfind(|&column| *view.cell(row, column) != Cell::Blank)
-            else {
+            let Some(last) = (self.fields + 1..view.width()).rfind(|column| {
+                *view.cell(row, *column) != Cell::Blank && !(self.periods.end..self.end).contains(column)
+            }) else {
                 continue;
             };
             let (cell, text) = view.cite(row, self.fields);

@@ -8,6 +8,7 @@ use serde_json::Value;
 use super::{HEADINGS, field, value};
 use crate::Error;
 use crate::sheet::{Cell, Sheet};
+use crate::words::REMARK;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Target {
@@ -55,7 +56,11 @@ pub(crate) fn table(scenario: &Scenario, target: Target) -> Result<Sheet, Error>
     entries.sort_by_key(|entry| known.get(&entry.path).map_or(usize::MAX, |(place, _)| *place));
 
     let mut sheet = Sheet::default();
-    let labels = labels.unwrap_or_else(|| (0..count).map(|t| layout.periods.label(t)).collect());
+    // Labels that have a row of their own are still shown here, unless one would pass for "Notes".
+    let shown = |t: usize| {
+        Some(layout.periods.label(t)).filter(|label| !REMARK.heads(label)).unwrap_or((t + 1).to_string())
+    };
+    let labels = labels.unwrap_or_else(|| (0..count).map(shown).collect());
     for (column, heading) in HEADINGS.into_iter().chain(labels.iter().map(String::as_str)).enumerate() {
         sheet.put(0, column, value::write_text(heading, target))?;
     }
@@ -84,7 +89,9 @@ pub(super) fn running(count: usize) -> Vec<String> {
 fn heading_labels(scenario: &Scenario, count: usize) -> Option<Vec<String>> {
     let labels =
         scenario.as_value().get("periods")?.as_array()?.iter().map(|label| label.as_str().map(str::to_owned));
-    labels.collect::<Option<Vec<_>>>().filter(|labels| labels.len() == count && *labels != running(count))
+    let labels: Vec<String> = labels.collect::<Option<_>>()?;
+    let ends_like_remarks = labels.last().is_some_and(|label| REMARK.heads(label));
+    (labels.len() == count && labels != running(count) && !ends_like_remarks).then_some(labels)
 }
 
 struct Entry<'a> {

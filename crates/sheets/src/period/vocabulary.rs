@@ -50,7 +50,11 @@ pub(super) const FILLER: Words = Words(
 pub(super) fn month(word: &str) -> Option<u32> {
     let in_language =
         |names: &&str| names.split(' ').position(|forms| forms.split('/').any(|name| name.starts_with(word)));
-    MONTHS.iter().filter(|_| word.chars().count() >= 3).find_map(in_language).map(|index| index as u32 + 1)
+    MONTHS
+        .iter()
+        .filter(|names| word.chars().count() >= 3 && names.contains(word))
+        .find_map(in_language)
+        .map(|index| index as u32 + 1)
 }
 
 pub(super) fn span(word: &str) -> Option<Span> {

@@ -47,7 +47,7 @@ fn legacy(bytes: &[u8]) -> Decoded<'_> {
         if stray > sound && has_letters {
             let mut detector = chardetng::EncodingDetector::new(chardetng::Iso2022JpDetection::Deny);
             detector.feed(bytes, true);
-            let encoding = detector.guess(None, chardetng::Utf8Detection::Deny);
+            let encoding: &encoding_rs::Encoding = detector.guess(None, chardetng::Utf8Detection::Deny);
             return Decoded {
                 text: encoding.decode_without_bom_handling(bytes).0,
                 assumed: Some(encoding.name()),

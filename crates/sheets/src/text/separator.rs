@@ -2,6 +2,7 @@
 
 use super::fields::{Fields, Separator};
 use crate::number::{is_fault, is_number};
+use crate::words::is_period_heading;
 
 /// A comma or a space can also be part of a number, so they come last.
 const CANDIDATES: [Separator; 6] = [
@@ -64,13 +65,17 @@ fn is_split(line: &[String], separator: Separator) -> bool {
 }
 
 fn is_table(lines: &[Vec<String>], separator: Separator) -> bool {
-    let is_numbers = |line: &&Vec<String>| is_number(&line[0]);
-    let body: Vec<_> = lines.iter().filter(is_numbers).collect();
-    let heading = lines.iter().take_while(|line| !is_numbers(line)).last();
-    let Some(width) = body.first().map(|line| line.len()) else { return false };
+    let heading = lines
+        .iter()
+        .position(|line| separator == COMMA && line.len() > 1 && !line.iter().any(|field| is_number(field)));
+    let body: Vec<_> = lines[heading.unwrap_or(0)..].iter().filter(|line| is_number(&line[0])).collect();
+    let has_width = |width: usize| width > 1 && body.iter().all(|line| line.len() == width);
     let counts: Option<Vec<u32>> = body.iter().map(|line| line[0].parse().ok()).collect();
     let is_counting =
         counts.is_some_and(|counts| counts.windows(2).all(|pair| pair[1].checked_sub(pair[0]) == Some(1)));
-    let is_headed = separator == COMMA && heading.is_some_and(|heading| heading.len() == width);
-    width > 1 && body.iter().all(|line| line.len() == width) && (is_counting || is_headed)
+    let names_periods =
+        lines.iter().any(|line| separator == COMMA && line.len() > 1 && is_period_heading(&line[0]));
+    names_periods
+        || heading.is_some_and(|heading| has_width(lines[heading].len()))
+        || (is_counting && body.first().is_some_and(|line| has_width(line.len())))
 }

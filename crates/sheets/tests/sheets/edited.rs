@@ -43,6 +43,12 @@ fn a_periods_cell_overrides_all_periods_and_a_cleared_row_is_absent() {
 }
 
 #[test]
+fn a_column_of_remarks_is_not_a_period() {
+    let file = "Input,Field,All periods,1,2,Notes\n,demand,,5,7,from sales\n,,,,,ask Finance";
+    assert_eq!(read_scenario(file.as_bytes()).unwrap().as_value(), &json!({ "demand": [5, 7] }));
+}
+
+#[test]
 fn rows_may_be_deleted_and_reordered() {
     let rows = ",retailers[7].name,C\n,retailers[0].name,A\n,retailers[7].demand,,1,2";
     assert_eq!(

@@ -9,6 +9,7 @@ fn periods_running_down() {
         ("Jan,5\nFeb,7", "Series 1: 5 7"),
         ("Month,Demand\nJan,5", "Demand: 5"),
         ("Month,A,B,Total\nJan,1,2,3\nFeb,,4,4\nMar,,,", "A: 1 0 0; B: 2 4 0"),
+        ("Month,A,B,All\nJan,1,2,3\nFeb,3,4,7", "A: 1 3; B: 2 4"),
         ("Month,Total demand,Price\nJan,5,2\nFeb,7,2", "Total demand: 5 7; Price: 2 2"),
         ("Month,2026,2027\nJan,1,2\nFeb,3,4", "2026: 1 3; 2027: 2 4"),
         ("Week,P1,P2\n1,5,6\n2,7,8", "P1: 5 7; P2: 6 8"),
@@ -128,6 +129,7 @@ fn text_in_a_numbers_place_is_refused_by_its_address() {
 fn unclear_tables_are_refused() {
     assert_reads(&[
         ("", "The file holds no table of numbers."),
+        ("Input,Field,All periods\n,model,single-item\n,capacity,5", "The file holds no table of numbers."),
         ("Month,Demand\n", "The file holds no table of numbers."),
         ("Month,Demand\nJan,1\nFbe,5\nMar,3", "Cell A3 holds \"Fbe\", which is not a period"),
         ("Month,Demand\nJna,1\nFeb,5\nMar,3", "Cell A2 holds \"Jna\", which is not a period"),

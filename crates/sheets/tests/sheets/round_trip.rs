@@ -66,6 +66,7 @@ fn awkward_text(rng: &mut Rng) -> String {
         "\u{a0}",
         "\u{feff}",
         "Field",
+        "Notes",
         "2027-01-01",
         "🚚",
     ];
