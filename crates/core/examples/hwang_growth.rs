@@ -22,7 +22,7 @@ fn chain(horizon: usize) -> Result<Problem, Box<dyn Error>> {
 fn main() -> Result<(), Box<dyn Error>> {
     println!("| Periods | Seconds | Grows as T to the power |\n| --- | --- | --- |");
     let mut previous: Option<(f64, f64)> = None;
-    for horizon in [12, 18, 24, 36, 52, 78] {
+    for horizon in [10, 20, 40, 80] {
         let (problem, mut seconds) = (chain(horizon)?, f64::INFINITY);
         // The best of three leaves out what else the machine was doing.
         for _ in 0..3 {

@@ -128,7 +128,7 @@ pub enum Figure {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct PartialPlan {
-    /// The periods whose demand it meets, counted from 0.
+    /// The periods that it covers, counted from 0.
     pub periods: Range<usize>,
     /// Its quantities, in the shape of a whole plan, with 0 wherever nothing is decided.
     pub plan: Plan,

@@ -100,15 +100,15 @@ pub(crate) fn run(problem: &Problem, model: &Perishable, search: &mut Search) {
     });
 }
 
+/// `allocations` is latest first.
 fn plan(horizon: usize, allocations: &[&Allocation]) -> Plan {
     let (mut production, mut serves) = (vec![0.0; horizon], Vec::new());
-    for allocation in allocations {
+    for allocation in allocations.iter().rev() {
         for made in allocation.lots.clone() {
             production[made] = allocation.lot(made).map_or(0.0, |lot| lot.size);
             serves.extend(allocation.deliveries(made).map(|(t, quantity)| (made as i64, t, quantity)));
         }
     }
-    serves.sort_by_key(|&(made, t, _)| (made, t));
     Plan::serving(production, serves)
 }
 

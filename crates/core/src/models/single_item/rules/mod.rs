@@ -40,7 +40,8 @@ pub(crate) fn run(rule: Rule, item: &SingleItem, weights: &[f64], search: &mut S
     let set_up: Vec<f64> = item.production.curves(weights).iter().map(|curve| curve.fixed).collect();
     let holding: Vec<f64> = item.holding.curves(weights).iter().map(|curve| curve.unit).collect();
     let criterion = Criterion::new(rule, &demand, &set_up, &holding);
-    let dust = search.dust();
+    // Opening stock can leave a rounding error as demand. All of those together may go unmet.
+    let dust = search.dust() / demand.len() as f64;
     let next_needed = |from: usize| (from..demand.len()).find(|&t| demand[t] > dust);
     search.record(|trace| story::opening(trace, &criterion, next_needed(0), demand.len()));
 

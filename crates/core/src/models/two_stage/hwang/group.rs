@@ -70,14 +70,14 @@ impl Group {
         group
     }
 
-    /// The cost of all demand to the group's end, if it makes and ships within `closed` periods.
-    pub fn cost(&self, closed: usize) -> f64 {
-        let (level, column) = self.finished();
-        self.body[closed - self.periods.start][level][column].cost
-            + self.run_down[closed - self.periods.start]
+    /// The cost of all demand to the group's end, if it makes and ships within `closed` periods:
+    /// what is paid in those periods, and the customer's holding after them.
+    pub fn terms(&self, closed: usize) -> [f64; 2] {
+        let ((level, column), gone) = (self.finished(), closed - self.periods.start);
+        [self.body[gone][level][column].cost, self.run_down[gone]]
     }
 
-    /// The decisions behind a finite [`Group::cost`]: one for each period, latest first.
+    /// The decisions behind finite [`Group::terms`]: one for each period, latest first.
     pub fn moves(&self, closed: usize) -> Vec<Move> {
         let kind = |column: usize| if column < self.levels.len() { 'F' } else { 'E' };
         let (mut level, mut column) = self.finished();

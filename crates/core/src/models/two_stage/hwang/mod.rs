@@ -73,9 +73,9 @@ pub(crate) fn run(model: &TwoStage, weights: &[f64], search: &mut Search) {
             }
             let group = Group::solve(&recursion, first..end);
             search.record(|trace| story::group(trace, &group));
-            (first + 1..=end).for_each(|closed| options[closed].push(group.cost(closed)));
+            (first + 1..=end).for_each(|closed| options[closed].push(group.terms(closed)));
         }
-        recursion.best.push(options.iter().map(|costs| cheapest(costs)).collect());
+        recursion.best.push(options.iter().map(|options| cheapest(options)).collect());
         search.record(|trace| story::last_groups(trace, &recursion, &options));
     }
     let least = recursion.best[horizon][horizon].cost;
@@ -87,8 +87,9 @@ pub(crate) fn run(model: &TwoStage, weights: &[f64], search: &mut Search) {
 }
 
 /// A tie goes to the shortest group.
-fn cheapest(costs: &[f64]) -> Best {
-    let options = costs.iter().enumerate().rev().map(|(first, &cost)| Best { cost, first });
+fn cheapest(options: &[[f64; 2]]) -> Best {
+    let options =
+        options.iter().enumerate().rev().map(|(first, terms)| Best { cost: terms.iter().sum(), first });
     options.min_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap_or(Best { cost: f64::INFINITY, first: 0 })
 }
 

@@ -22,9 +22,10 @@ pub(super) fn group(trace: &mut Recorder, group: &Group) {
     let mut levels: Vec<String> = group.levels.iter().map(|&level| amount(level)).collect();
     levels.dedup();
     let mut step = trace.step(&stage(end), format!("Ω({first}, {end}) = {{{}}}", levels.join("; ")));
-    step.fill(GROUPS, first, end, group.cost(end));
+    let cost: f64 = group.terms(end).iter().sum();
+    step.fill(GROUPS, first, end, cost);
     let periods = span(group.periods.clone());
-    step.because(if group.cost(end).is_finite() {
+    step.because(if cost.is_finite() {
         let (full_lots, partial) = (group.levels.len() / 2 - 1, amount(group.levels[1]));
         format!("A group for {periods} makes one lot of {partial}, and {full_lots} more at full capacity.")
     } else {
@@ -33,18 +34,19 @@ pub(super) fn group(trace: &mut Recorder, group: &Group) {
 }
 
 /// `options` is indexed by β, then by the first period of the last group.
-pub(super) fn last_groups(trace: &mut Recorder, recursion: &Recursion, options: &[Vec<f64>]) {
+pub(super) fn last_groups(trace: &mut Recorder, recursion: &Recursion, options: &[Vec<[f64; 2]>]) {
     let end = options.len() - 1;
-    for (closed, costs) in options.iter().enumerate().skip(1) {
+    for (closed, groups) in options.iter().enumerate().skip(1) {
         let best = recursion.best[end][closed];
         let formula = format!(
             "F({closed}, {end}) = min_{{λ}} π_{{E}}(0 | λ, {closed}, {}, {end}) + later holding",
             end + 1
         );
         let mut step = trace.step(&stage(end), formula);
-        for (first, &cost) in costs.iter().enumerate() {
+        for (first, terms) in groups.iter().enumerate() {
+            let cost: f64 = terms.iter().sum();
             let wins = first == best.first && cost.is_finite();
-            step.candidate(format!("λ = {}", first + 1), sum(&[cost]), cost, wins);
+            step.candidate(format!("λ = {}", first + 1), sum(terms), cost, wins);
         }
         step.fill(PLANS, closed, end, best.cost);
         if best.cost.is_infinite() {
