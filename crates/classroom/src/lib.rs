@@ -1,1 +1,22 @@
-//! What the page teaches with, with no browser in it.
+//! What the page teaches with, with no browser in it: lessons, exercises, the structure of a plan,
+//! formulas, a player for a method's working, and a student's own plan.
+//!
+//! It is linked into the page, so it never solves: answers and traces are handed to it.
+
+#![warn(missing_docs)]
+
+mod attempt;
+mod exercise;
+mod formulation;
+mod lesson;
+mod player;
+mod structure;
+mod typeset;
+
+pub use attempt::{Attempt, AttemptRow};
+pub use exercise::{EXERCISE_PERIODS, exercise, teaching_method};
+pub use formulation::{Equation, Formulation, Symbol, formulation};
+pub use lesson::{Lesson, LessonStep, lesson};
+pub use player::{FilledCell, FilledTable, Player, partial_scenario};
+pub use structure::{Band, Span, Structure, structure};
+pub use typeset::typeset;

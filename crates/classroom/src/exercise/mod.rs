@@ -1,0 +1,52 @@
+//! Problems in small whole numbers, made from a seed.
+//!
+//! Instructors hand out seeds, so a seed must give the same problem in every release: the order and
+//! the range of every roll of the dice are fixed for good.
+
+mod dice;
+mod models;
+
+use std::ops::RangeInclusive;
+
+use dice::Dice;
+use lotplan_core::{Method, ModelKind, Scenario};
+use serde_json::json;
+
+/// The horizons that an exercise can have.
+pub const EXERCISE_PERIODS: RangeInclusive<usize> = 3..=12;
+
+/// The method that a course teaches for a model: its paper's, or for perishable goods Hsu's.
+pub fn teaching_method(model: ModelKind) -> Method {
+    match model {
+        ModelKind::SingleItem => Method::WagnerWhitin,
+        ModelKind::TwoStage => Method::Hwang,
+        ModelKind::Shipping => Method::WakinagaSawaki,
+        ModelKind::MultiRetailer => Method::Lee,
+        ModelKind::TwoRegion => Method::LeeHong,
+        ModelKind::Perishable => Method::Hsu,
+        _ => Method::Auto,
+    }
+}
+
+/// A problem that [`teaching_method`] accepts, and whose cheapest plan has neither a single lot nor
+/// a lot in every period. `periods` is brought within [`EXERCISE_PERIODS`].
+pub fn exercise(model: ModelKind, periods: usize, seed: u32) -> Scenario {
+    let periods = periods.clamp(*EXERCISE_PERIODS.start(), *EXERCISE_PERIODS.end());
+    let draw = match model {
+        ModelKind::TwoStage => models::two_stage,
+        ModelKind::Shipping => models::shipping,
+        ModelKind::MultiRetailer => models::multi_retailer,
+        ModelKind::TwoRegion => models::two_region,
+        ModelKind::Perishable => models::perishable,
+        _ => models::single_item,
+    };
+    let name = format!("{}: {periods} periods, seed {seed}", model.title());
+    let mut json = json!({ "format": Scenario::FORMAT, "name": name, "model": model.name() });
+    for (key, value) in draw(&mut Dice::new(seed, periods), periods).as_object().into_iter().flatten() {
+        json[key] = value.clone();
+    }
+    match Scenario::from_value(json) {
+        Ok(scenario) => scenario,
+        Err(_) => unreachable!("every object is a scenario"),
+    }
+}

@@ -1,0 +1,64 @@
+//! Exercises are solvable, not trivial, and the same in every release.
+
+use lotplan_classroom::{EXERCISE_PERIODS, exercise, teaching_method};
+use lotplan_core::{Method, ModelKind, Problem, Status};
+
+use crate::support::{seeds, solve};
+
+#[test]
+fn the_teaching_method_accepts_every_exercise() {
+    for &model in ModelKind::ALL {
+        for periods in EXERCISE_PERIODS {
+            for seed in seeds(100).chain([u32::MAX]) {
+                let problem = Problem::new(&exercise(model, periods, seed)).unwrap();
+                assert_eq!(problem.network().periods().count(), periods);
+                assert_eq!(
+                    teaching_method(model).accepts(&problem),
+                    Ok(()),
+                    "{periods} periods, seed {seed}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_cheapest_plan_is_neither_one_lot_nor_a_lot_every_period() {
+    // Short horizons leave the least room between the two, and are quick to solve.
+    for (periods, count) in [(3, 60), (4, 20), (6, 3)] {
+        for (&model, seed) in
+            ModelKind::ALL.iter().flat_map(|model| seeds(count).map(move |seed| (model, seed)))
+        {
+            let problem = Problem::new(&exercise(model, periods, seed)).unwrap();
+            let (optimum, taught) = (solve(&problem, Method::Mip), solve(&problem, teaching_method(model)));
+            assert_eq!(optimum.status, Status::Optimal);
+            assert!(taught.status == Status::Optimal || model == ModelKind::Shipping);
+            for plan in [optimum.plan.unwrap(), taught.plan.unwrap()] {
+                for row in plan.production.rows() {
+                    let lots = row.iter().filter(|lot| **lot > 0.0).count();
+                    assert!(1 < lots && lots < periods, "{}", problem.scenario().as_value());
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_horizon_is_clamped_and_named() {
+    let model = ModelKind::SingleItem;
+    assert_eq!(exercise(model, 0, 7), exercise(model, 3, 7));
+    assert_eq!(exercise(model, usize::MAX, 7).as_value()["name"], "Single item: 12 periods, seed 7");
+    assert_ne!(exercise(model, 6, 7).as_value()["demand"], exercise(model, 6, 8).as_value()["demand"]);
+}
+
+/// Seeds that have been handed out depend on this file: never write it again.
+#[test]
+fn a_seed_gives_the_problem_that_it_always_has() {
+    let pinned = [(3, 0), (5, 1), (6, 2026), (12, u32::MAX)];
+    let drawn =
+        ModelKind::ALL.iter().flat_map(|&model| pinned.map(|(periods, seed)| exercise(model, periods, seed)));
+    let lines: Vec<String> = drawn.map(|scenario| scenario.as_value().to_string()).collect();
+    let file =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/exercises.jsonl")).unwrap();
+    assert_eq!(lines, file.lines().collect::<Vec<_>>());
+}

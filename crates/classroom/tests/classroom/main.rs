@@ -1,0 +1,11 @@
+//! The classroom, tested against the real solvers.
+#![cfg(test)]
+
+mod attempt;
+mod exercise;
+mod facts;
+mod lessons;
+mod player;
+mod structure;
+mod support;
+mod typeset;
