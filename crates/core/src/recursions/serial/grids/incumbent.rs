@@ -2,10 +2,15 @@
 
 use super::chain::Chain;
 use super::region::Region;
+use super::survivors::Survivors;
 use super::sweep::Sweep;
-use super::{bounds, polish};
+use super::{MOST_STATES, bounds, levels, polish};
+use crate::numbers::running_total;
 use crate::search::Search;
-use crate::{Lots, Plan};
+use crate::{Lots, Network, Plan};
+
+/// The most stock in a first plan, in periods of average demand.
+const PERIODS_AHEAD: f64 = 8.0;
 
 pub(super) struct Incumbent<'a> {
     chain: &'a Chain,
@@ -15,8 +20,29 @@ pub(super) struct Incumbent<'a> {
 }
 
 impl<'a> Incumbent<'a> {
-    pub fn new(chain: &'a Chain) -> Self {
-        Self { chain, totals: None, cost: f64::INFINITY }
+    /// Starts with the plan that keeps closest to demand, and then with the best one near that.
+    ///
+    /// Over a long horizon the first grids are too coarse to suggest a good plan, and this one is not.
+    /// It has at most `count` levels.
+    pub fn new(chain: &'a Chain, network: &Network, count: f64, search: &mut Search) -> Self {
+        let mut best = Self { chain, totals: None, cost: f64::INFINITY };
+        let demand: Vec<f64> =
+            running_total(&network.demand()).into_iter().flat_map(|total| [total; 2]).collect();
+        let Some(just_in_time) = bounds::near(&chain.ranges(), &demand, chain.tolerance) else { return best };
+        let width = PERIODS_AHEAD * chain.scale / network.periods().count() as f64;
+        let band: Vec<_> =
+            just_in_time.iter().map(|total| Survivors::between(total - width / 4.0, total + width)).collect();
+        best.offer(just_in_time, search);
+        if 2.0 * width < chain.scale {
+            let step = levels::first_step(network, width, count);
+            let narrowed = chain.narrowed(step);
+            if let Some(region) =
+                Region::new(&narrowed, levels::grid(&narrowed, &band, step), &band, MOST_STATES)
+            {
+                best.improve_on(&narrowed, &region, search);
+            }
+        }
+        best
     }
 
     pub fn plan(&self) -> Option<Plan> {
@@ -27,13 +53,6 @@ impl<'a> Incumbent<'a> {
         let cost = self.chain.price(&totals);
         if cost < self.cost && search.offer(plan_of(&totals)).is_some() {
             (self.totals, self.cost) = (Some(totals), cost);
-        }
-    }
-
-    /// Offers the plan that does everything as late as it can.
-    pub fn just_in_time(&mut self, search: &mut Search) {
-        if let Some(totals) = bounds::least(&self.chain.ranges(), self.chain.tolerance) {
-            self.offer(totals, search);
         }
     }
 

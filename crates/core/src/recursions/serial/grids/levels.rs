@@ -4,7 +4,9 @@ use super::chain::Chain;
 use super::survivors::{Interval, Survivors};
 use crate::cost::DUST;
 use crate::recursions::chords::arcs_of;
+use crate::recursions::clock::Clock;
 use crate::recursions::piece::{Piece, cheapest, extent};
+use crate::search::Search;
 use crate::{Network, Role};
 
 /// For each total, its values in rising order.
@@ -41,8 +43,13 @@ pub(super) fn grid(rounded: &Chain, survivors: &[Survivors], step: f64) -> Axes 
 /// Costs are concave between their corners, so some optimal plan is a vertex: each total is tied to a corner
 /// of its own or another's level by a path of flows and gaps at their corners. The totals form a ladder,
 /// and a path on a ladder turns back at most twice, so four sweeps follow every path.
-pub(super) fn vertices(chain: &Chain, survivors: &[Survivors], most: usize) -> Option<Axes> {
-    let count = chain.links.len();
+pub(super) fn vertices(
+    chain: &Chain,
+    survivors: &[Survivors],
+    most: usize,
+    search: &mut Search,
+) -> Option<Axes> {
+    let (count, mut clock) = (chain.links.len(), Clock::default());
     let corners: Vec<_> = chain.links.iter().map(|link| link.costs().map(|pieces| corners(pieces))).collect();
     let (mut axes, mut size): (Axes, _) = (vec![Vec::new(); count], 0);
     let mut add = |axes: &mut Axes, k: usize, from: Option<usize>, offsets: &[f64], sign: f64| {
@@ -56,6 +63,7 @@ pub(super) fn vertices(chain: &Chain, survivors: &[Survivors], most: usize) -> O
         axis.sort_by(f64::total_cmp);
         axis.dedup_by(|next, kept| *next - *kept <= chain.tolerance / 4.0);
         size += axis.len();
+        clock.spend(axis.len(), search)?;
         axes[k] = axis;
         (size <= most).then_some(())
     };
@@ -88,7 +96,7 @@ fn corners(pieces: &[Piece]) -> Vec<f64> {
         let (before, after) = (pair[0], pair[1]);
         let is_joined = (before.at(after.low) - after.value).abs() <= 1e-12 * after.value.abs();
         if !is_joined || before.slope < after.slope {
-            corners.push(after.low);
+            corners.extend([before.high, after.low]);
         }
     }
     corners.extend(pieces.last().map(|last| last.high));

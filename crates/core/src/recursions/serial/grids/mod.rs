@@ -28,8 +28,10 @@ use crate::Plan;
 use crate::recursions::chords::Chords;
 use crate::search::Search;
 
-/// 96 MB.
-const MOST_STATES: usize = 12_000_000;
+/// 160 MB.
+const MOST_STATES: usize = 20_000_000;
+/// A region with more states than this is large: memory is kept for one sweep of it at a time.
+const MANY_STATES: usize = 3_000_000;
 /// The values of all totals together: 32 MB with their rows.
 const MOST_LEVELS: usize = 1_000_000;
 /// Times the square of the chain's length: the states beyond which a general solver is likely to be quicker.
@@ -49,18 +51,22 @@ struct Round {
 
 impl Round {
     /// None if it would have more than `most` states.
-    fn new(chain: &Chain, survivors: &[Survivors], step: f64, most: usize) -> Option<Self> {
+    fn new(
+        chain: &Chain,
+        survivors: &[Survivors],
+        step: f64,
+        most: usize,
+        search: &mut Search,
+    ) -> Option<Self> {
         let rounded = chain.widened(step);
         let grid = levels::grid(&rounded, survivors, step);
         let count = Some(grid.iter().map(Vec::len).sum::<usize>()).filter(|&count| count <= MOST_LEVELS)?;
         // The last round is swept only once, so it may be larger than the grid that it replaces.
-        let vertices = levels::vertices(chain, survivors, MOST_LEVELS.min(2 * count));
-        match vertices.and_then(|axes| Region::new(chain, axes, survivors, most)) {
-            Some(region) => Some(Self { region, rounded: None }),
-            None => {
-                Some(Self { region: Region::new(&rounded, grid, survivors, most)?, rounded: Some(rounded) })
-            }
+        let vertices = levels::vertices(chain, survivors, MOST_LEVELS.min(2 * count), search);
+        if let Some(region) = vertices.and_then(|axes| Region::new(chain, axes, survivors, most)) {
+            return Some(Self { region, rounded: None });
         }
+        Some(Self { region: Region::new(&rounded, grid, survivors, most)?, rounded: Some(rounded) })
     }
 }
 
@@ -68,11 +74,10 @@ pub(super) fn solve(chords: &Chords, search: &mut Search) -> Option<Plan> {
     let chain = Chain::new(chords)?;
     let (length, rounding_error) = (chain.links.len(), chain.rounding_error());
     let most = MOST_STATES.min(STATES_WORTH_TRYING.saturating_mul(length * length));
-    let mut best = Incumbent::new(&chain);
-    best.just_in_time(search);
     let count = ((most / length) as f64).sqrt().min(FIRST_LEVELS) - 2.0;
+    let mut best = Incumbent::new(&chain, chords.network, count, search);
     let mut step = levels::first_step(chords.network, chain.scale, count);
-    let mut round = Round::new(&chain, &Survivors::all(&chain.widened(step)), step, most)?;
+    let mut round = Round::new(&chain, &Survivors::all(&chain.widened(step)), step, most, search)?;
     // Every plan outside the region costs at least this.
     let mut ruled_out = f64::INFINITY;
     loop {
@@ -82,11 +87,12 @@ pub(super) fn solve(chords: &Chords, search: &mut Search) -> Option<Plan> {
         match &round.rounded {
             None => best.offer(totals, search),
             Some(rounded) if best.repair(rounded, &totals, search) => {}
+            Some(_) if round.region.size > MANY_STATES => {}
             // Limits rounded outwards allowed too few set-ups. Rounded inwards they allow enough.
             Some(_) => best.improve_on(&chain.narrowed(step), &round.region, search),
         }
-        if round.rounded.is_none() || least >= best.cost * (1.0 - TIE) - rounding_error || search.is_settled()
-        {
+        let is_met = least >= best.cost * (1.0 - TIE) - rounding_error || search.is_settled();
+        if is_met || round.rounded.is_none() {
             return best.plan().filter(|_| best.cost <= ruled_out);
         }
 
@@ -98,8 +104,9 @@ pub(super) fn solve(chords: &Chords, search: &mut Search) -> Option<Plan> {
             return None;
         }
         round = loop {
-            let survivors = Survivors::around(&round.region, |state| through[state] <= cutoff, radius);
-            match Round::new(&chain, &survivors, step, most) {
+            let survivors =
+                Survivors::around(&round.region, |state| through[state] <= cutoff, radius, search)?;
+            match Round::new(&chain, &survivors, step, most, search) {
                 Some(finer) => break finer,
                 None if cutoff - least <= GOOD_ENOUGH * best.cost || search.out_of_time() => return None,
                 // Keeping fewer states may lose the proof, but still improves the plan.

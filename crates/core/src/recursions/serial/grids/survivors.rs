@@ -2,7 +2,9 @@
 
 use super::chain::Chain;
 use super::region::Region;
+use crate::recursions::clock::Clock;
 use crate::recursions::piece::extent;
+use crate::search::Search;
 
 pub(super) type Interval = (f64, f64);
 
@@ -15,22 +17,28 @@ pub(super) struct Survivors {
 }
 
 impl Survivors {
+    /// Everything that the chain's levels allow.
     pub fn all(chain: &Chain) -> Vec<Self> {
         let ranges = chain.links.iter().map(|link| extent(&link.level));
-        let ranges = ranges.map(|(low, high)| (low - chain.tolerance, high + chain.tolerance));
-        ranges
-            .map(|range| Self {
-                totals: vec![range],
-                pairs: vec![((f64::NEG_INFINITY, f64::INFINITY), range)],
-            })
-            .collect()
+        ranges.map(|(low, high)| Self::between(low - chain.tolerance, high + chain.tolerance)).collect()
     }
 
-    /// Everything within `radius` of a state that `is_kept`.
-    pub fn around(region: &Region, is_kept: impl Fn(usize) -> bool, radius: f64) -> Vec<Self> {
+    pub fn between(low: f64, high: f64) -> Self {
+        Self { totals: vec![(low, high)], pairs: vec![((f64::NEG_INFINITY, f64::INFINITY), (low, high))] }
+    }
+
+    /// Everything within `radius` of a state that `is_kept`. None if the time is up.
+    pub fn around(
+        region: &Region,
+        is_kept: impl Fn(usize) -> bool,
+        radius: f64,
+        search: &mut Search,
+    ) -> Option<Vec<Self>> {
+        let mut clock = Clock::default();
         let spread = |low: f64, high: f64| (low - radius, high + radius);
         let mut survivors = vec![Self { totals: vec![(0.0, 0.0)], pairs: Vec::new() }];
         for (before, layer) in region.layers.iter().zip(&region.layers[1..]) {
+            clock.spend(layer.states.len() / 8, search)?;
             let (mut is_used, mut pairs) = (vec![false; layer.axis.len()], Vec::new());
             for (&earlier, row) in before.axis.iter().zip(&layer.rows) {
                 let kept = (row.first..row.end).zip(row.states()).filter(|(_, state)| is_kept(*state));
@@ -49,6 +57,6 @@ impl Survivors {
             }
             survivors.push(Self { totals, pairs });
         }
-        survivors
+        Some(survivors)
     }
 }

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::chain::{Chain, Link};
 use super::region::{Layer, Region};
+use super::{MANY_STATES, MOST_STATES};
 use crate::recursions::clock::Clock;
 use crate::recursions::piece::{Piece, cheapest, lesser, price};
 use crate::search::Search;
@@ -20,7 +21,9 @@ pub(super) struct Sweep<'a> {
 
 impl<'a> Sweep<'a> {
     pub fn forward(chain: &'a Chain, region: &'a Region, search: &mut Search) -> Option<Self> {
-        let mut costs = vec![f64::INFINITY; region.size];
+        // WebAssembly never gives memory back, so large sweeps all ask for a block that the next can reuse.
+        let mut costs = Vec::with_capacity(if region.size > MANY_STATES { MOST_STATES } else { region.size });
+        costs.resize(region.size, f64::INFINITY);
         *costs.first_mut()? = 0.0;
         let (mut clock, mut window) = (Clock::default(), Window::new(chain.tolerance));
         let (mut sources, mut own) = (Vec::new(), OwnCosts::new(chain.tolerance));
