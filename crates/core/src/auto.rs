@@ -6,15 +6,11 @@ use crate::search::Search;
 use crate::{Method, Problem, branch_and_cut, mip, recursions};
 
 pub(crate) fn run(problem: &Problem, search: &mut Search) {
-    for route in [recursions::run, branch_and_cut::run, last_resort] {
-        if !search.is_settled() {
-            route(problem, search);
-        }
+    recursions::run(problem, search);
+    if !search.is_settled() {
+        branch_and_cut::run(problem, search);
     }
-}
-
-fn last_resort(problem: &Problem, search: &mut Search) {
-    if search.best_cost().is_none() || search.seconds_left() > 0.0 {
+    if !search.is_settled() && !search.out_of_time() {
         search.begin(Method::Mip.name());
         mip::run(problem, search);
     }

@@ -1,6 +1,94 @@
-//! The route of `auto` for problems that no recursion settles.
+//! The route of `auto` for problems that no recursion settles: branch and cut on the network.
+//!
+//! Exact for every model and cost. The program is `mip`'s, tightened by cuts from the network's
+//! structure, and a node is dropped only on a bound that is proved in spite of rounding. A power
+//! cost is priced by chords from below, with knots added until the best plan is priced exactly.
+//! Exponential time at worst. What it cannot prove, it leaves to `mip` with its plan and bound.
 
-use crate::Problem;
-use crate::search::Search;
+mod branching;
+mod cuts;
+mod frontier;
+mod incumbent;
+mod polish;
+mod relaxation;
+mod retailers;
+mod rolling;
+mod simplex;
+mod start;
+mod tree;
 
-pub(crate) fn run(_problem: &Problem, _search: &mut Search) {}
+use polish::Polisher;
+use tree::Tree;
+
+use crate::program::{Formulation, Knots};
+use crate::search::{OPTIMALITY_GAP, Search};
+use crate::{Network, Problem};
+
+/// A larger program would not fit in a browser's memory. See [`Formulation::size`].
+const LARGEST_PROGRAM: usize = 200_000;
+
+pub(crate) fn run(problem: &Problem, search: &mut Search) {
+    // A first plan is quick, so it is worth a try even with no time left.
+    let is_over =
+        |search: &mut Search| search.is_settled() || (search.best_cost().is_some() && search.out_of_time());
+    if !is_over(search) {
+        retailers::run(problem, search);
+    }
+    if is_over(search) {
+        return;
+    }
+    search.begin("branch-and-cut");
+    let network = problem.network();
+    let scale = typical_quantity(network);
+    if Formulation::size(network) > LARGEST_PROGRAM {
+        explore(&Formulation::at_least_rates(network, scale), search);
+        return;
+    }
+    let mut knots = Knots::default();
+    while let Some(flows) = explore(&Formulation::new(network, &knots, scale), search) {
+        if search.is_settled() || search.out_of_time() || !knots.refine(network, &flows) {
+            return;
+        }
+    }
+}
+
+/// Searches one program. Returns the flows of its best solution if it charges too little for them.
+fn explore(formulation: &Formulation, search: &mut Search) -> Option<Vec<f64>> {
+    let mut tree = Tree::new(formulation, search.best_cost());
+    let mut polisher = Polisher::new(formulation);
+    if let Some(flows) = rolling::flows(formulation.network, formulation.scale, search) {
+        tree.incumbent.consider(flows);
+        publish(&mut tree, formulation.network, search);
+    }
+    tree.start(search);
+    publish(&mut tree, formulation.network, search);
+    while !search.is_settled() && !search.out_of_time() {
+        match &tree.incumbent.flows {
+            Some(flows) if polisher.is_due(tree.work()) => {
+                polisher.step(flows, search).into_iter().for_each(|better| tree.incumbent.consider(better));
+            }
+            _ if tree.is_finished() => break,
+            _ => tree.step(search),
+        }
+        publish(&mut tree, formulation.network, search);
+    }
+    tree.underpriced
+}
+
+fn publish(tree: &mut Tree, network: &Network, search: &mut Search) {
+    if let Some(flows) = tree.incumbent.news() {
+        search.offer(network.plan_of(flows));
+    }
+    search.raise_bound(tree.bound());
+}
+
+/// What a bound must reach to prove a plan of this cost, with room to spare for rounding.
+fn cutoff_for(cost: Option<f64>) -> f64 {
+    cost.map_or(f64::INFINITY, |cost| cost * (1.0 - OPTIMALITY_GAP / 5.0))
+}
+
+/// The geometric mean of the demands, as a power of two so that dividing by it loses no digits.
+fn typical_quantity(network: &Network) -> f64 {
+    let demands = || network.nodes().iter().map(|node| node.demand).filter(|&demand| demand > network.dust());
+    (demands().map(f64::log2).sum::<f64>() / demands().count().max(1) as f64).round().exp2()
+}

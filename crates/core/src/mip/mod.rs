@@ -13,8 +13,15 @@ use crate::program::{Formulation, Knots};
 use crate::search::Search;
 use crate::{Network, Problem};
 
+/// On a larger program microlp overruns its time limit, and then a browser's memory.
+/// See [`Formulation::size`].
+const LARGEST_PROGRAM: usize = 50_000;
+
 pub(crate) fn run(problem: &Problem, search: &mut Search) {
     let network = problem.network();
+    if Formulation::size(network) > LARGEST_PROGRAM {
+        return search.caveat("The scenario is too large for the general solver to finish its proof.");
+    }
     // Rounding errors that defeat the solver at one scale seldom do at another.
     for scale in scales(network) {
         if let Ending::Infeasible = close_gap(network, scale, search) {

@@ -6,10 +6,12 @@
 mod build;
 mod check;
 mod flow;
+mod window;
 
 pub(crate) use build::Stock;
 pub use check::Violation;
 pub use flow::{Charge, Flow};
+pub(crate) use window::Window;
 
 use crate::cost::Curve;
 use crate::{Periods, Plan};

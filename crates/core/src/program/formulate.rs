@@ -59,6 +59,20 @@ impl<'a> Formulation<'a> {
         this
     }
 
+    /// About how many columns [`Self::new`] would have, switches aside.
+    pub fn size(network: &Network) -> usize {
+        network.arcs().iter().map(|arc| 1 + 2 * arc.cost.breaks.len()).sum()
+    }
+
+    /// A far smaller and weaker program, in which each arc pays only its lowest unit cost.
+    pub fn at_least_rates(network: &'a Network, scale: f64) -> Self {
+        let mut this = Self::flows_only(network, scale);
+        for (column, Arc { cost, .. }) in this.program.columns.iter_mut().zip(network.arcs()) {
+            column.cost = scale * cost.breaks.iter().map(|&(_, unit)| unit).fold(cost.unit, f64::min);
+        }
+        this
+    }
+
     /// The limits and balances alone, at no cost. Row `n` is the balance of node `n`.
     pub fn flows_only(network: &'a Network, scale: f64) -> Self {
         let mut program = Program::default();
@@ -89,6 +103,17 @@ impl<'a> Formulation<'a> {
 
     pub fn plan(&self, values: &[f64]) -> Plan {
         self.network.plan_of(&self.flows(values))
+    }
+
+    /// For each period, the arc of the lot that [`Source::Serves`] draws on.
+    pub fn lots(&self) -> Vec<Option<usize>> {
+        let mut lots = vec![None; self.network.periods().count()];
+        for (index, arc) in self.network.arcs().iter().enumerate() {
+            if arc.source == Source::Production(0) {
+                lots[arc.period] = Some(index);
+            }
+        }
+        lots
     }
 
     /// Adds the cost of an arc that is straight between `corners`. Returns its switch, if it needs one.
@@ -134,15 +159,12 @@ impl<'a> Formulation<'a> {
     /// Each delivery alone needs its lot's or its dispatch's switch, which is far tighter than their total does.
     fn gate_parts(&mut self) {
         let arcs = self.network.arcs();
-        let mut lot_switches = vec![None; self.network.periods().count()];
-        for (arc, switch) in
-            arcs.iter().zip(&self.switches).filter(|(arc, _)| arc.source == Source::Production(0))
-        {
-            lot_switches[arc.period] = *switch;
-        }
+        let lots = self.lots();
         for (index, arc) in arcs.iter().enumerate() {
             let (parts, switch) = match &arc.source {
-                Source::Serves(made) => (std::slice::from_ref(&index), lot_switches[*made]),
+                Source::Serves(made) => {
+                    (std::slice::from_ref(&index), lots[*made].and_then(|lot| self.switches[lot]))
+                }
                 Source::Sum(parts) => (parts.as_slice(), self.switches[index]),
                 _ => continue,
             };

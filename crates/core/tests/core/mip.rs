@@ -1,4 +1,4 @@
-use lotplan_core::{Method, ModelKind, Options, Status};
+use lotplan_core::{Answer, Method, ModelKind, Options, Status};
 use serde_json::json;
 
 use crate::support::random::Random;
@@ -34,18 +34,32 @@ fn a_curve_is_priced_exactly() {
 }
 
 #[test]
-fn a_stopped_search_gives_its_best_plan_and_bound() {
+fn a_stopped_search_says_so_and_claims_only_what_is_true() {
+    // How far it gets depends on the machine, so this holds wherever it stops.
     let hard = case("bench", "shipping-52");
+    let optimum = hard.optimum.unwrap();
+    let assert_true = |answer: &Answer| {
+        assert_eq!(answer.status, if answer.plan.is_some() { Status::Feasible } else { Status::Unknown });
+        assert!(answer.bound.is_none_or(|bound| bound <= optimum));
+        assert!(answer.cost.is_none_or(|cost| cost >= optimum - 1e-6));
+    };
     let mut options = Options::new(Method::Mip);
-    options.time_limit = 1.0;
-    let mut reports = 0;
-    let answer = lotplan_core::solve_with_progress(&hard.problem, &options, &mut |_| reports += 1).unwrap();
-    assert_eq!(answer.status, Status::Feasible);
-    assert!(
-        answer.bound.unwrap() <= hard.optimum.unwrap()
-            && hard.optimum.unwrap() <= answer.cost.unwrap() + 1e-6
-    );
-    assert!(answer.reason.unwrap().contains("time limit") && reports > 0);
+    options.time_limit = 0.2;
+    let mut reports = Vec::new();
+    let answer = lotplan_core::solve_with_progress(&hard.problem, &options, &mut |report| {
+        reports.push(report.clone())
+    })
+    .unwrap();
+    reports.iter().chain([&answer]).for_each(assert_true);
+    assert!(answer.reason.unwrap().contains("time limit") && !reports.is_empty());
+}
+
+#[test]
+fn a_program_too_large_for_memory_is_not_begun() {
+    let long = problem(json!({ "model": "two-stage", "demand": vec![1; 20_000] }));
+    let answer = solve(&long, Method::Mip);
+    assert_eq!(answer.status, Status::Unknown);
+    assert!(answer.reason.unwrap().contains("too large"));
 }
 
 #[test]

@@ -1,0 +1,90 @@
+//! Improves a plan by solving a few periods at a time, with the set-ups of the rest held.
+//!
+//! The window slides over the horizon, and is wider on each pass. It proves nothing.
+
+use std::ops::Range;
+
+use super::incumbent::price;
+use super::tree::Tree;
+use crate::network::Window;
+use crate::program::{Formulation, Knots};
+use crate::search::Search;
+
+/// The periods in which set-ups may change, on the first pass.
+const FIRST_WIDTH: usize = 8;
+/// The periods on each side in which only quantities may.
+const MARGIN: usize = 4;
+const ROUNDS_OF_CUTS: usize = 7;
+const STEPS_PER_PERIOD: usize = 5;
+/// After its first pass, it does at most one part in this many of the tree's work.
+const PARTS: u64 = 10;
+/// A larger window would take too long to pay. See [`Formulation::size`].
+const LARGEST_WINDOW: usize = 20_000;
+
+pub(super) struct Polisher<'a> {
+    whole: &'a Formulation<'a>,
+    size_per_period: usize,
+    width: usize,
+    start: usize,
+    /// As [`Tree::work`].
+    work: u64,
+}
+
+impl<'a> Polisher<'a> {
+    pub fn new(whole: &'a Formulation<'a>) -> Self {
+        let size_per_period = Formulation::size(whole.network) / whole.network.periods().count();
+        Self { whole, size_per_period, width: FIRST_WIDTH, start: 0, work: 0 }
+    }
+
+    pub fn is_due(&self, tree_work: u64) -> bool {
+        let fits = 2 * self.width <= self.whole.network.periods().count()
+            && (self.width + 2 * MARGIN) * self.size_per_period <= LARGEST_WINDOW;
+        fits && (self.width == FIRST_WIDTH || self.work * PARTS < tree_work)
+    }
+
+    /// Solves the next window. Returns better flows, if it finds any.
+    pub fn step(&mut self, flows: &[f64], search: &mut Search) -> Option<Vec<f64>> {
+        let steps = STEPS_PER_PERIOD * self.width;
+        let free = self.advance();
+        let Window { network, originals } = self.window(free, flows);
+        let present: Vec<f64> = originals.iter().map(|&arc| flows[arc]).collect();
+        let mut knots = Knots::default();
+        knots.refine(&network, &present);
+        let formulation = Formulation::new(&network, &knots, self.whole.scale);
+        let mut tree = Tree::new(&formulation, Some(price(&network, &present)));
+        tree.limit_rounds(ROUNDS_OF_CUTS);
+        for _ in 0..steps {
+            if tree.is_finished() || search.out_of_time() {
+                break;
+            }
+            tree.step(search);
+        }
+        // Setting a window up costs about as much as fifty pivots.
+        self.work += tree.work() + 50 * originals.len() as u64;
+        let found = tree.incumbent.flows?;
+        let mut better = flows.to_vec();
+        originals.into_iter().zip(found).for_each(|(arc, flow)| better[arc] = flow);
+        Some(better)
+    }
+
+    fn advance(&mut self) -> Range<usize> {
+        let horizon = self.whole.network.periods().count();
+        let free = self.start..horizon.min(self.start + self.width);
+        self.start += self.width * 3 / 5;
+        if free.end == horizon {
+            (self.start, self.width) = (0, self.width * 7 / 5);
+        }
+        free
+    }
+
+    fn window(&self, free: Range<usize>, flows: &[f64]) -> Window {
+        let network = self.whole.network;
+        let first = free.start.saturating_sub(MARGIN);
+        network.window(first..network.periods().count().min(free.end + MARGIN), flows, |arc, flow| {
+            if arc.cost.fixed > 0.0 && !free.contains(&(first + arc.period)) {
+                arc.cost.fixed = 0.0;
+                arc.limit = if flow > network.dust() { arc.limit } else { flow };
+            }
+        })
+    }
+}
