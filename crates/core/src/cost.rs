@@ -138,6 +138,17 @@ impl Curve {
         if self.is_curved() { total + self.scale * quantity.powf(self.exponent) } else { total }
     }
 
+    /// No further unit costs less than this.
+    pub fn least_rate(&self) -> f64 {
+        self.breaks.iter().map(|(_, unit)| *unit).fold(self.unit, f64::min)
+    }
+
+    /// No further unit costs more than this.
+    pub fn greatest_rate(&self) -> f64 {
+        let first = if self.fixed > 0.0 || self.is_curved() { f64::INFINITY } else { self.unit };
+        self.breaks.iter().map(|(_, unit)| *unit).fold(first, f64::max)
+    }
+
     pub fn is_curved(&self) -> bool {
         self.scale > 0.0
     }

@@ -3,7 +3,7 @@
 use crate::models::single_item::rules::{self, Rule};
 use crate::models::{Model, multi_retailer, perishable, shipping, single_item, two_region, two_stage};
 use crate::search::Search;
-use crate::{ModelKind, Path, Problem, auto, mip};
+use crate::{ModelKind, Path, Problem, mip, pins};
 
 /// A way to find a plan.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -148,7 +148,7 @@ impl Method {
     /// The first assumption that the problem breaks.
     pub fn accepts(self, problem: &Problem) -> Result<(), Declined> {
         let checked = match (self, &problem.model) {
-            (Self::Auto | Self::Mip, _) => Ok(()),
+            (Self::Auto | Self::Mip, _) => return Ok(()),
             (Self::WagnerWhitin, Model::SingleItem(item)) => single_item::wagner_whitin::accepts(item),
             (Self::Lee, Model::MultiRetailer(model)) => multi_retailer::lee::accepts(model, &problem.weights),
             (Self::Hwang, Model::TwoStage(model)) => two_stage::hwang::accepts(model),
@@ -164,6 +164,8 @@ impl Method {
                 }
             },
         };
+        let is_own_model = self.model() == Some(problem.kind());
+        let checked = if is_own_model { pins::declined(problem).and(checked) } else { checked };
         checked.map_err(|Unmet { assumption, cell }| {
             let reason = match &cell {
                 Some(cell) => format!("{assumption} (see {})", problem.describe(cell)),
@@ -177,7 +179,7 @@ impl Method {
     pub(crate) fn run(self, problem: &Problem, search: &mut Search) {
         let weights = &problem.weights;
         match (self, &problem.model) {
-            (Self::Auto, _) => auto::run(problem, search),
+            (Self::Auto, _) => pins::run_auto(problem, search),
             (Self::Mip, _) => mip::run(problem, search),
             (Self::WagnerWhitin, Model::SingleItem(item)) => {
                 single_item::wagner_whitin::run(item, weights, search)

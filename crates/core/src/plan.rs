@@ -42,6 +42,25 @@ impl Plan {
         Self { serves: Some(serves), ..Self::making(production) }
     }
 
+    /// The number in `serves` of an entry of a perishable opening stock.
+    pub(crate) fn opening_lot(entry: usize) -> i64 {
+        -(entry as i64) - 1
+    }
+
+    /// Solvers write what is drawn from each perishable opening lot as a row of `shipping`, since no
+    /// set-up gates it. This moves those rows to `serves`, where everyone else expects them.
+    pub(crate) fn with_draws_as_serves(mut self) -> Self {
+        if let Some(serves) = &mut self.serves
+            && let Some(draws) = self.shipping.take()
+        {
+            let lots = draws.rows().iter().enumerate().rev();
+            let draws = lots
+                .flat_map(|(entry, row)| (0..).zip(row).map(move |(t, &q)| (Self::opening_lot(entry), t, q)));
+            serves.splice(..0, draws.filter(|(.., quantity)| *quantity != 0.0));
+        }
+        self
+    }
+
     pub(crate) fn quantities_mut(&mut self) -> impl Iterator<Item = &mut f64> {
         let lots = std::iter::once(&mut self.production).chain(&mut self.shipping);
         let served = self.serves.iter_mut().flatten().map(|(_, _, quantity)| quantity);

@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use crate::answer::NoPlan;
 use crate::models::Model;
+use crate::pins::Pins;
 use crate::{Invalid, ModelKind, Network, Path, Scenario};
 
 /// A valid scenario, with the network that it lowers to.
@@ -13,6 +14,9 @@ pub struct Problem {
     kind: ModelKind,
     network: Network,
     pub(crate) model: Model,
+    pub(crate) pins: Pins,
+    /// The first pin that breaks a rule of its own lane.
+    conflict: Option<NoPlan>,
     /// What a payment in each period is multiplied by.
     pub(crate) weights: Vec<f64>,
 }
@@ -28,8 +32,10 @@ impl Problem {
         let periods = scenario.periods();
         let discount = scenario.as_value().get("discount").and_then(Value::as_f64).unwrap_or(1.0);
         let weights: Vec<f64> = (0..periods.count()).map(|t| discount.powi(t as i32)).collect();
-        let network = model.lower(periods, &weights);
-        Ok(Self { scenario: scenario.clone(), kind, network, model, weights })
+        let pins = Pins::read(scenario);
+        let mut network = model.lower(periods, &weights, &pins);
+        let conflict = pins.fix(&mut network);
+        Ok(Self { scenario: scenario.clone(), kind, network, model, pins, conflict, weights })
     }
 
     /// The scenario that this was made from.
@@ -47,9 +53,16 @@ impl Problem {
         &self.network
     }
 
+    /// The index in [`Network::lanes`] of the [`PinRow`](crate::PinRow) with this path, if it has a lane.
+    pub fn lane_of(&self, pin_row: &Path) -> Option<usize> {
+        self.pins.lane_of(pin_row, &self.network)
+    }
+
     /// A reason that no plan exists, where the model can find one without solving.
     pub(crate) fn obstacle(&self) -> Option<NoPlan> {
-        self.model.obstacle(&self.network)
+        let of_pins =
+            || self.pins.first().and_then(|_| self.model.pinned_obstacle(&self.pins, &self.network));
+        self.conflict.clone().or_else(|| self.model.obstacle(&self.network)).or_else(of_pins)
     }
 
     /// A cell as the table shows it.

@@ -1,7 +1,7 @@
 //! The one entry point to every method.
 
 use crate::search::Search;
-use crate::{Answer, Declined, Options, Problem};
+use crate::{Answer, Declined, Options, Plan, Problem};
 
 /// Finds the cheapest plan that the method can, or why there is none.
 ///
@@ -18,10 +18,16 @@ pub fn solve_with_progress(
     report: &mut dyn FnMut(&Answer),
 ) -> Result<Answer, Declined> {
     options.method.accepts(problem)?;
-    let mut search = Search::new(problem, options, report);
+    let mut report = |answer: &Answer| report(&presented(problem, answer.clone()));
+    let mut search = Search::new(problem, options, &mut report);
     match problem.obstacle() {
         Some(why) => search.prove_no_plan(why),
         None => options.method.run(problem, &mut search),
     }
-    Ok(search.finish())
+    Ok(presented(problem, search.finish()))
+}
+
+fn presented(problem: &Problem, mut answer: Answer) -> Answer {
+    problem.blame_pins(&mut answer);
+    Answer { plan: answer.plan.map(Plan::with_draws_as_serves), ..answer }
 }

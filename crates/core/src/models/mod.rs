@@ -2,7 +2,9 @@
 
 mod assumptions;
 pub(crate) mod multi_retailer;
+pub(crate) mod opening;
 pub(crate) mod perishable;
+mod plant;
 pub(crate) mod shipping;
 mod shortage;
 pub(crate) mod single_item;
@@ -13,6 +15,7 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use crate::answer::NoPlan;
+use crate::pins::Pins;
 use crate::scenario::field::Field;
 use crate::{Invalid, Network, Path, Periods};
 
@@ -108,31 +111,47 @@ impl Model {
         model.map_err(|error| Invalid::at(Path::default(), format!("The scenario cannot be read: {error}.")))
     }
 
-    pub fn lower(&self, periods: Periods, weights: &[f64]) -> Network {
+    /// The network, with room on its arcs for what `pins` force. The pins themselves are not yet fixed.
+    pub fn lower(&self, periods: Periods, weights: &[f64], pins: &Pins) -> Network {
         match self {
-            Self::SingleItem(model) => model.lower(periods, weights),
-            Self::TwoStage(model) => model.lower(periods, weights),
-            Self::Shipping(model) => model.lower(periods, weights),
-            Self::MultiRetailer(model) => model.lower(periods, weights),
-            Self::TwoRegion(model) => model.lower(periods, weights),
-            Self::Perishable(model) => model.lower(periods, weights),
+            Self::SingleItem(model) => model.lower(periods, weights, pins),
+            Self::TwoStage(model) => model.lower(periods, weights, pins),
+            Self::Shipping(model) => model.lower(periods, weights, pins),
+            Self::MultiRetailer(model) => model.lower(periods, weights, pins),
+            Self::TwoRegion(model) => model.lower(periods, weights, pins),
+            Self::Perishable(model) => model.lower(periods, weights, pins),
         }
     }
 
-    /// Why no plan exists. Finding nothing proves that one does, except for perishable goods.
+    /// Why no plan exists, pins aside. Finding nothing proves that one does, except for perishable goods.
     pub fn obstacle(&self, network: &Network) -> Option<NoPlan> {
         match self {
             Self::SingleItem(model) => model.obstacle(network),
-            Self::TwoStage(model) => shortage::of_capacity(&model.demand, &model.capacity, network),
+            Self::TwoStage(model) => {
+                let on_hand = model.opening_stock + model.customer_opening_stock;
+                shortage::of_capacity(&model.demand, on_hand, &model.capacity, network)
+            }
             Self::Shipping(model) => model.obstacle(network),
             Self::MultiRetailer(model) => model.obstacle(network),
             Self::TwoRegion(model) => model.obstacle(network),
             Self::Perishable(_) => None,
         }
     }
+
+    /// As [`Model::obstacle`], for what only the pins stand in the way of. Each must keep its own lane's rules.
+    pub fn pinned_obstacle(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
+        match self {
+            Self::SingleItem(model) => model.pinned_obstacle(&pins.production[0], network),
+            Self::TwoStage(model) => model.pinned_obstacle(pins, network),
+            Self::Shipping(model) => model.pinned_obstacle(pins, network),
+            Self::MultiRetailer(model) => model.pinned_obstacle(pins, network),
+            Self::TwoRegion(model) => model.pinned_obstacle(pins, network),
+            Self::Perishable(_) => None,
+        }
+    }
 }
 
 /// The user's name for the entry of a list, or else one such as "Retailer 2".
-fn name_or(name: &str, noun: &str, index: usize) -> String {
+pub(crate) fn name_or(name: &str, noun: &str, index: usize) -> String {
     if name.trim().is_empty() { format!("{noun} {}", index + 1) } else { name.to_owned() }
 }

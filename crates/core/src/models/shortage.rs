@@ -14,9 +14,14 @@ impl NoPlan {
     }
 }
 
-/// The first period by which demand outruns all that can have been made.
-pub(super) fn of_capacity(demand: &[f64], capacity: &Limit, network: &Network) -> Option<NoPlan> {
-    let mut spare = 0.0;
+/// The first period by which demand outruns what is `on_hand` and all that can have been made.
+pub(super) fn of_capacity(
+    demand: &[f64],
+    on_hand: f64,
+    capacity: &Limit,
+    network: &Network,
+) -> Option<NoPlan> {
+    let mut spare = on_hand;
     demand.iter().enumerate().find_map(|(t, wanted)| {
         spare += capacity.at(t) - wanted;
         (spare < -network.dust()).then(|| NoPlan::shortage(network, t, -spare, "made", &["capacity"]))

@@ -83,6 +83,10 @@ impl Network {
         self.nodes[stock.first].supply = opening_stock;
     }
 
+    pub(crate) fn arc_mut(&mut self, index: usize) -> &mut Arc {
+        &mut self.arcs[index]
+    }
+
     pub(crate) fn add_lane(&mut self, role: Role, name: impl Into<String>) -> usize {
         self.lanes.push(Lane { name: name.into(), role });
         self.lanes.len() - 1

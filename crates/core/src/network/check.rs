@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Arc, Flow, Network, Source};
+use super::{Arc, Flow, Network, Role, Source};
 use crate::numbers::amount;
 use crate::{Lots, Plan};
 
@@ -31,13 +31,14 @@ impl Network {
     /// a student's try or half of a plan can be drawn. It holds only if there are no violations.
     pub fn replay(&self, plan: &Plan) -> (Flow, Vec<Violation>) {
         let flows = vec![0.0; self.arcs.len()];
-        if !self.fits(plan) {
+        let plan = plan.clone().with_draws_as_serves();
+        if !self.fits(&plan) {
             let reason =
                 "The plan must have a finite quantity for each period and row of this model.".to_owned();
             return (Flow::priced(self, flows), vec![Violation { period: None, reason }]);
         }
         let mut replay = Replay { network: self, flows, violations: Vec::new() };
-        replay.read_decisions(plan.clone());
+        replay.read_decisions(plan);
         replay.balance_nodes();
         for index in 0..self.arcs.len() {
             replay.check_rules(&self.arcs[index], replay.flows[index]);
@@ -55,7 +56,10 @@ impl Network {
             rows.len() == blank.map_or(0, |blank| blank.rows().len()) && rows.iter().all(is_full)
         };
         matches(Some(&plan.production), Some(&self.blank.production))
-            && matches(plan.shipping.as_ref(), self.blank.shipping.as_ref())
+            && matches(
+                plan.shipping.as_ref(),
+                self.blank.shipping.as_ref().filter(|_| self.blank.serves.is_none()),
+            )
             && plan.serves.iter().flatten().all(|(_, t, quantity)| *t < horizon && quantity.is_finite())
     }
 }
@@ -82,6 +86,9 @@ impl Replay<'_> {
             let take = |lots: &mut Lots, row: usize| std::mem::take(&mut lots.rows_mut()[row][arc.period]);
             self.flows[index] = match &arc.source {
                 Source::Production(row) => take(&mut plan.production, *row),
+                Source::Shipping(entry) if self.network.role(arc) == Role::Serve => {
+                    serves.remove(&(Plan::opening_lot(*entry), arc.period)).unwrap_or(0.0)
+                }
                 Source::Shipping(row) => plan.shipping.as_mut().map_or(0.0, |lots| take(lots, *row)),
                 Source::Serves(made) => serves.remove(&(*made as i64, arc.period)).unwrap_or(0.0),
                 Source::Sum(arcs) => arcs.iter().map(|&arc| self.flows[arc]).sum(),
@@ -131,7 +138,10 @@ impl Replay<'_> {
 
     fn check_rules(&mut self, arc: &Arc, flow: f64) {
         let dust = self.network.dust();
-        let (rule, bound) = if flow < arc.floor - dust {
+        let is_pinned = arc.floor == arc.limit && arc.floor > 0.0 && arc.source != Source::Balance;
+        let (rule, bound) = if is_pinned && (flow - arc.floor).abs() > dust {
+            ("not its firm order of", arc.floor)
+        } else if flow < arc.floor - dust {
             ("under its minimum of", arc.floor)
         } else if flow > arc.limit + dust {
             ("over its limit of", arc.limit)

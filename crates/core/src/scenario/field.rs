@@ -97,6 +97,10 @@ impl Field {
         Self { start, ..self }
     }
 
+    pub const fn called(self, key: &'static str, label: &'static str) -> Self {
+        Self { key, label, ..self }
+    }
+
     pub const fn with_help(self, help: &'static str) -> Self {
         Self { help, ..self }
     }
@@ -124,6 +128,14 @@ pub(crate) const HOLDING: Field =
     Field::holding("holding", "Holding", "Paid on the stock at the end of each period (h).");
 pub(crate) const CAPACITY: Field =
     Field::limit("capacity", "Capacity", "The most that can be made in a period (C).");
+
+pub(crate) const OPENING_STOCK: Field = Field::new(
+    "opening_stock",
+    "Opening stock",
+    Shape::Number(Unit::Quantity),
+    "Stock on hand at the start.",
+)
+.starting_at(0.5);
 
 pub(crate) const DISCOUNT: Field = Field::new(
     "discount",

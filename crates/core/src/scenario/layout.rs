@@ -3,7 +3,7 @@
 use serde_json::{Map, Value};
 
 use super::field::{self, COST_PARTS, DISCOUNT, Field, List, NAME, Need, Shape, Unit};
-use super::{Path, Scenario, Step};
+use super::{Path, PinRow, Scenario, Step};
 use crate::Periods;
 
 /// What a row holds.
@@ -66,6 +66,8 @@ pub struct Layout {
     pub rows: Vec<Row>,
     /// What can be added.
     pub additions: Vec<Addition>,
+    /// The rows of the plan that can be pinned: production, and then shipping.
+    pub pin_rows: Vec<PinRow>,
 }
 
 impl Row {
@@ -82,7 +84,8 @@ impl Layout {
         let demand = field::demand_rows(kind.fields(), &scenario.0);
         let total_in = |t| demand.iter().filter_map(|row| row.get(t).and_then(Value::as_f64)).sum();
         let peak = (0..periods.count()).map(total_in).fold(1.0, f64::max);
-        let mut walk = Walk { layout: Self { periods, ..Self::default() }, peak };
+        let mut walk =
+            Walk { layout: Self { periods, pin_rows: scenario.pin_rows(), ..Self::default() }, peak };
         let (lists, plain): (Vec<Field>, Vec<Field>) =
             kind.fields().iter().partition(|field| is_named_list(field));
         // Named groups come last, so that no other row seems to belong to one.
@@ -92,10 +95,15 @@ impl Layout {
 
     /// A cell as the table shows it, such as "North · Demand, March".
     pub fn describe(&self, cell: &Path) -> Option<String> {
-        if let Some(row) = self.rows.iter().find(|row| cell.starts_with(&row.path)) {
-            return Some(match cell.steps().get(row.path.steps().len()) {
-                Some(Step::Index(t)) => format!("{}, {}", row.full_label(), self.periods.name(*t)),
-                _ => row.full_label(),
+        let input = self.rows.iter().find(|row| cell.starts_with(&row.path));
+        let pinned = || self.pin_rows.iter().find(|row| cell.starts_with(&row.path));
+        let row = input.map(|row| (&row.path, row.full_label()));
+        if let Some((path, label)) =
+            row.or_else(|| pinned().map(|row| (&row.path, format!("Firm order · {}", row.label))))
+        {
+            return Some(match cell.steps().get(path.steps().len()) {
+                Some(Step::Index(t)) => format!("{label}, {}", self.periods.name(*t)),
+                _ => label,
             });
         }
         let is_sound = !cell.steps().is_empty();
@@ -191,7 +199,8 @@ impl Walk {
             self.field(&list.entry, Some(entry), inner);
         }
         if entries.len() < list.most {
-            let label = if stem.is_empty() { list.entry.label.to_owned() } else { spot.label.clone() };
+            let names_itself = stem.is_empty() && !matches!(list.entry.shape, Shape::Number(_));
+            let label = if names_itself { list.entry.label.to_owned() } else { spot.label.clone() };
             let value = self.next_entry(list, entries);
             self.offer(value, Spot { path: spot.path.index(entries.len()), label, ..spot.clone() });
         }
@@ -214,7 +223,7 @@ impl Walk {
         };
         for (key, value) in last {
             match key.as_str() {
-                "name" | "demand" => None,
+                "name" | "demand" | "opening_stock" => None,
                 "above" => {
                     fields.insert(key.clone(), number(value.as_f64().unwrap_or(0.0) + self.peak.ceil()))
                 }

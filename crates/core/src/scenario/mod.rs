@@ -4,6 +4,7 @@ mod error;
 pub(crate) mod field;
 mod layout;
 mod path;
+mod pin_rows;
 mod text;
 mod validate;
 
@@ -13,6 +14,7 @@ pub use error::{CellError, Invalid};
 pub use field::Unit;
 pub use layout::{Addition, Layout, Row, RowKind};
 pub use path::{Path, Step};
+pub use pin_rows::PinRow;
 
 use crate::{ModelKind, Periods};
 

@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::field::{DISCOUNT, Field, LABELS, List, Need, Shape, Unit};
+use super::pin_rows::{self, PINS, Part};
 use super::{CellError, Invalid, Path, Scenario};
 use crate::{ModelKind, show_number};
 
@@ -72,7 +73,10 @@ impl Checker {
                 .fault(&Path::default(), format!("The demand has {count} periods; the limit is {most}."));
         }
         let fields: Vec<Field> = kind.fields().iter().chain([&DISCOUNT]).chain(LABELS).copied().collect();
-        self.object(&fields, &["format", "model"], scenario, &Path::default());
+        self.object(&fields, &["format", "model", PINS], scenario, &Path::default());
+        if let Some(pins) = scenario.get(PINS) {
+            self.pins(&pin_rows::parts(Some(kind), scenario), pins);
+        }
 
         let lists = fields.iter().filter(|field| matches!(field.shape, Shape::List(_)));
         let entries: usize =
@@ -148,6 +152,44 @@ impl Checker {
         for (t, value) in row.iter().enumerate() {
             if let Some(reason) = number_fault(unit, value) {
                 self.fault(&path.index(t), reason);
+            }
+        }
+    }
+
+    fn pins(&mut self, parts: &[Part], pins: &Value) {
+        let keys: Vec<&str> = parts.iter().map(|part| part.key).collect();
+        self.object(&[], &keys, pins, &Path::of(PINS));
+        for Part { key, each, labels, .. } in parts {
+            let (path, wanted) = (Path::of(PINS).key(key), labels.len());
+            let is_row = |row: &Value| row.is_array() || row.is_null();
+            match (each, &pins[key]) {
+                (None, row) | (_, row @ Value::Null) => self.pin_row(row, &path),
+                (_, Value::Array(rows)) if rows.len() == wanted && rows.iter().all(is_row) => {
+                    rows.iter().enumerate().for_each(|(index, row)| self.pin_row(row, &path.index(index)));
+                }
+                (Some(noun), value) => {
+                    let shape = format!("a list with a row for each {noun} ({wanted} in all)");
+                    self.fault(&path, format!("This must be {shape}, not {}.", quoted(value)));
+                }
+            }
+        }
+    }
+
+    /// A row that is `null` has no pins.
+    fn pin_row(&mut self, row: &Value, path: &Path) {
+        match row {
+            Value::Null => {}
+            Value::Array(pins) => {
+                self.length(pins.len(), path);
+                for (t, pin) in pins.iter().enumerate().filter(|(_, pin)| !pin.is_null()) {
+                    number_fault(Unit::Quantity, pin)
+                        .into_iter()
+                        .for_each(|reason| self.fault(&path.index(t), reason));
+                }
+            }
+            _ => {
+                let shape = "a list with a number or null for each period";
+                self.fault(path, format!("This must be {shape}, not {}.", quoted(row)));
             }
         }
     }

@@ -6,12 +6,17 @@ pub(crate) mod lee;
 
 use serde::Deserialize;
 
+use super::opening::net_of;
+use super::plant::{self, Customer, Forced};
 use super::{Description, name_or, shortage};
 use crate::answer::NoPlan;
 use crate::cost::{Cost, Limit};
 use crate::network::Source;
 use crate::numbers::remaining_total;
-use crate::scenario::field::{CAPACITY, DEMAND, Field, HOLDING, List, NAME, PRODUCTION, Shape};
+use crate::pins::Pins;
+use crate::scenario::field::{
+    CAPACITY, DEMAND, Field, HOLDING, List, NAME, OPENING_STOCK, PRODUCTION, Shape,
+};
 use crate::{Arc, Lots, Network, Path, Periods, Plan, Role};
 
 pub(super) const DESCRIPTION: Description = Description {
@@ -32,6 +37,7 @@ pub(super) const DESCRIPTION: Description = Description {
             "Paid on the total leaving the plant in a period.",
         ),
         CAPACITY,
+        OPENING_STOCK.called("opening_stock", "Plant opening stock"),
         Field::new(
             "retailers",
             "Retailers",
@@ -50,6 +56,7 @@ const RETAILER: &[Field] = &[
     DEMAND,
     Field::cost("shipping", "Delivery", "Cost per delivery", "Paid on this retailer's own deliveries."),
     HOLDING,
+    OPENING_STOCK,
 ];
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -59,6 +66,7 @@ pub(crate) struct MultiRetailer {
     pub holding: Cost,
     pub dispatch: Cost,
     pub capacity: Limit,
+    pub opening_stock: f64,
     pub retailers: Vec<Retailer>,
 }
 
@@ -69,6 +77,7 @@ pub(crate) struct Retailer {
     pub demand: Vec<f64>,
     pub shipping: Cost,
     pub holding: Cost,
+    pub opening_stock: f64,
 }
 
 impl MultiRetailer {
@@ -81,7 +90,23 @@ impl MultiRetailer {
         (0..self.horizon()).map(|t| self.retailers.iter().map(|retailer| retailer.demand[t]).sum()).collect()
     }
 
-    pub(super) fn lower(&self, periods: Periods, weights: &[f64]) -> Network {
+    /// As [`Self::total_demand`], less what each retailer's own opening stock covers.
+    fn net_demand(&self) -> Vec<f64> {
+        let mut total = vec![0.0; self.horizon()];
+        for retailer in &self.retailers {
+            let (demand, _) = net_of(&retailer.demand, retailer.opening_stock);
+            total.iter_mut().zip(demand).for_each(|(total, wanted)| *total += wanted);
+        }
+        total
+    }
+
+    fn customer<'a>(&'a self, row: usize, pins: &'a Pins) -> Customer<'a> {
+        let Retailer { name, demand, opening_stock, .. } = &self.retailers[row];
+        let demand_name = format!("demand at {}", name_or(name, "Retailer", row));
+        Customer { demand_name, demand, opening_stock: *opening_stock, pins: &pins.shipping[row] }
+    }
+
+    pub(super) fn lower(&self, periods: Periods, weights: &[f64], pins: &Pins) -> Network {
         let zeros = vec![0.0; periods.count()];
         let blank = Plan::shipping(Lots::Row(zeros.clone()), Lots::Rows(vec![zeros; self.retailers.len()]));
         let mut network = Network::new(periods, blank);
@@ -89,41 +114,73 @@ impl MultiRetailer {
         let (make, hold) =
             (network.add_lane(Role::Make, "Make"), network.add_lane(Role::Hold, "Plant stock"));
         let dispatch = network.add_lane(Role::Dispatch, "Dispatch");
+        network.open_with(plant, self.opening_stock);
 
+        let forced = Forced::new(self.opening_stock, pins);
         let mut deliveries = vec![Vec::new(); weights.len()];
         for (row, retailer) in self.retailers.iter().enumerate() {
             let name = name_or(&retailer.name, "Retailer", row);
             let shop = network.add_place(&name, &retailer.demand);
             let ship = network.add_lane(Role::Ship, format!("To {name}"));
             let shelf = network.add_lane(Role::Hold, format!("{name} stock"));
-            let to_come = remaining_total(&retailer.demand);
+            network.open_with(shop, retailer.opening_stock);
+            let useful = forced.useful_to(&self.customer(row, pins), &self.holding, &retailer.holding);
             for (t, &weight) in weights.iter().enumerate() {
-                let delivery =
-                    Arc::new(ship, t, Source::Shipping(row), retailer.shipping.curve(t, weight), to_come[t]);
+                let delivery = Arc::new(
+                    ship,
+                    t,
+                    Source::Shipping(row),
+                    retailer.shipping.curve(t, weight),
+                    useful.shipment[t],
+                );
                 deliveries[t].push(network.add_arc(Arc { from: plant.at(t), to: shop.at(t), ..delivery }));
-                network.add_arc(Arc::hold(shelf, shop, t, retailer.holding.curve(t, weight), to_come[t + 1]));
+                network.add_arc(Arc::hold(
+                    shelf,
+                    shop,
+                    t,
+                    retailer.holding.curve(t, weight),
+                    useful.stock[t],
+                ));
             }
         }
-        let to_come = remaining_total(&self.total_demand());
+        let to_come = remaining_total(&self.net_demand());
+        let to_leave = |t: usize| to_come[t] + forced.to_leave[t];
         for (t, (&weight, deliveries)) in weights.iter().zip(deliveries).enumerate() {
-            let lot = Arc::new(make, t, Source::Production(0), self.production.curve(t, weight), to_come[t]);
+            let lot = Arc::new(make, t, Source::Production(0), self.production.curve(t, weight), to_leave(t));
             network.add_arc(Arc { to: plant.at(t), limit: self.capacity.at(t), ..lot });
-            network.add_arc(Arc::hold(hold, plant, t, self.holding.curve(t, weight), to_come[t + 1]));
+            network.add_arc(Arc::hold(
+                hold,
+                plant,
+                t,
+                self.holding.curve(t, weight),
+                to_leave(t + 1) + forced.arrived[t],
+            ));
             network.add_arc(Arc::new(
                 dispatch,
                 t,
                 Source::Sum(deliveries),
                 self.dispatch.curve(t, weight),
-                to_come[t],
+                to_leave(t) + forced.arrived[t],
             ));
         }
         network
     }
 
     pub(super) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
-        let mut why = shortage::of_capacity(&self.total_demand(), &self.capacity, network)?;
+        let mut why = shortage::of_capacity(&self.net_demand(), self.opening_stock, &self.capacity, network)?;
         // Demand is the retailers' here, and no one of them is to blame.
         why.cells.retain(|cell| !cell.starts_with(&Path::of("demand")));
         Some(why)
+    }
+
+    pub(super) fn pinned_obstacle(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
+        let customers: Vec<_> = (0..self.retailers.len()).map(|row| self.customer(row, pins)).collect();
+        plant::pinned_obstacle(
+            self.opening_stock,
+            [&self.capacity, &Limit::default()],
+            &customers,
+            pins,
+            network,
+        )
     }
 }

@@ -6,12 +6,14 @@ pub(crate) mod wakinaga_sawaki;
 
 use serde::Deserialize;
 
+use super::plant::{self, Customer, Forced};
 use super::{Description, shortage};
 use crate::answer::NoPlan;
 use crate::cost::{Cost, Curve, Limit};
 use crate::network::Source;
 use crate::numbers::{remaining_total, running_total};
-use crate::scenario::field::{CAPACITY, DEMAND, Field, HOLDING, PRODUCTION, SHIPPING, Shape};
+use crate::pins::Pins;
+use crate::scenario::field::{CAPACITY, DEMAND, Field, HOLDING, OPENING_STOCK, PRODUCTION, SHIPPING, Shape};
 use crate::{Arc, Lots, Network, Periods, Plan, Role};
 
 pub(super) const DESCRIPTION: Description = Description {
@@ -30,6 +32,7 @@ pub(super) const DESCRIPTION: Description = Description {
             "Shipping capacity",
             "The most that can be shipped in a period (C).",
         ),
+        OPENING_STOCK.with_help("The factory's stock at the start, which counts as made."),
         Field::new(
             "made_on_time",
             "Made on time",
@@ -49,6 +52,7 @@ pub(crate) struct Shipping {
     pub waiting: Option<Cost>,
     pub capacity: Limit,
     pub shipping_capacity: Limit,
+    pub opening_stock: f64,
     pub made_on_time: bool,
 }
 
@@ -57,7 +61,7 @@ impl Shipping {
         self.waiting.is_some() && !self.made_on_time
     }
 
-    pub(super) fn lower(&self, periods: Periods, weights: &[f64]) -> Network {
+    pub(super) fn lower(&self, periods: Periods, weights: &[f64], pins: &Pins) -> Network {
         let horizon = periods.count();
         let zeros = Lots::Row(vec![0.0; horizon]);
         let mut network = Network::new(periods, Plan::shipping(zeros.clone(), zeros));
@@ -72,10 +76,15 @@ impl Shipping {
             (network.add_lane(Role::Tally, "Made ahead"), network.add_tally("Production", &self.demand))
         });
 
+        for stock in std::iter::once(factory).chain(on_time.map(|(_, tally)| tally)) {
+            network.open_with(stock, self.opening_stock);
+        }
+
+        let Forced { arrived, to_leave } = Forced::new(self.opening_stock, pins);
         let (so_far, to_come) = (running_total(&self.demand), remaining_total(&self.demand));
         let unshipped = |t: usize| to_come[if waiting.is_some() && t < horizon { 0 } else { t }];
         for (t, &weight) in weights.iter().enumerate() {
-            let unmade = to_come[if self.may_make_late() { 0 } else { t }];
+            let unmade = to_come[if self.may_make_late() { 0 } else { t }] + to_leave[t];
             network.add_arc(Arc {
                 to: factory.at(t),
                 also_to: on_time.and_then(|(_, tally)| tally.at(t)),
@@ -86,26 +95,58 @@ impl Shipping {
                 from: factory.at(t),
                 to: customer.at(t),
                 limit: self.shipping_capacity.at(t),
-                ..Arc::new(ship, t, Source::Shipping(0), self.shipping.curve(t, weight), unshipped(t))
+                ..Arc::new(
+                    ship,
+                    t,
+                    Source::Shipping(0),
+                    self.shipping.curve(t, weight),
+                    unshipped(t) + arrived[t],
+                )
             });
-            network.add_arc(Arc::hold(hold, factory, t, self.holding.curve(t, weight), unshipped(t + 1)));
-            network.add_arc(Arc::hold(early, customer, t, Curve::default(), to_come[t + 1]));
+            let stored = unshipped(t + 1) + arrived[t] + to_leave[t + 1];
+            network.add_arc(Arc::hold(hold, factory, t, self.holding.curve(t, weight), stored));
+            let ahead = to_come[t + 1] + arrived[t] + to_leave[0];
+            network.add_arc(Arc::hold(early, customer, t, Curve::default(), ahead));
             if let Some((lane, cost)) = waiting.filter(|_| t + 1 < horizon) {
                 network.add_arc(Arc::owe(lane, customer, t, cost.curve(t, weight), so_far[t + 1]));
             }
             if let Some((lane, tally)) = on_time {
-                network.add_arc(Arc::hold(lane, tally, t, Curve::default(), to_come[t + 1]));
+                network.add_arc(Arc::hold(lane, tally, t, Curve::default(), ahead));
             }
         }
         network
     }
 
+    pub(super) fn pinned_obstacle(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
+        let mut spare = self.opening_stock;
+        for (t, wanted) in self.demand.iter().enumerate().filter(|_| !self.may_make_late()) {
+            spare += pins.production[0].quantities[t].unwrap_or(self.capacity.at(t)) - wanted;
+            if spare < -network.dust() {
+                return Some(NoPlan::short_of_pins(network, &pins.production, t, "demand", -spare));
+            }
+        }
+        // Demand that can wait is all due in the last period.
+        let mut due = self.demand.clone();
+        if self.waiting.is_some() {
+            due = vec![0.0; due.len() - 1];
+            due.push(self.demand.iter().sum());
+        }
+        let customer = Customer {
+            demand_name: "demand".to_owned(),
+            demand: &due,
+            opening_stock: 0.0,
+            pins: &pins.shipping[0],
+        };
+        let limits = [&self.capacity, &self.shipping_capacity];
+        plant::pinned_obstacle(self.opening_stock, limits, &[customer], pins, network)
+    }
+
     /// Makes and ships as early as can be, which meets demand if any plan does.
     pub(super) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
-        let unmade =
-            shortage::of_capacity(&self.demand, &self.capacity, network).filter(|_| !self.may_make_late());
+        let unmade = shortage::of_capacity(&self.demand, self.opening_stock, &self.capacity, network)
+            .filter(|_| !self.may_make_late());
         unmade.or_else(|| {
-            let (mut made, mut shipped, mut wanted) = (0.0, 0.0, 0.0);
+            let (mut made, mut shipped, mut wanted) = (self.opening_stock, 0.0, 0.0);
             self.demand.iter().enumerate().find_map(|(t, demand)| {
                 made += self.capacity.at(t);
                 shipped = f64::min(made, shipped + self.shipping_capacity.at(t));

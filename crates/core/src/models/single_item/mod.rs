@@ -11,7 +11,8 @@ use super::Description;
 use crate::cost::{Cost, Limit, Series};
 use crate::network::Source;
 use crate::numbers::{remaining_total, running_total};
-use crate::scenario::field::{CAPACITY, DEMAND, Field, HOLDING, PRODUCTION, Shape};
+use crate::pins::Pins;
+use crate::scenario::field::{CAPACITY, DEMAND, Field, HOLDING, OPENING_STOCK, PRODUCTION, Shape};
 use crate::{Arc, Network, Periods, Plan, Role, Unit};
 
 const QUANTITY: Shape = Shape::Number(Unit::Quantity);
@@ -33,8 +34,7 @@ pub(super) const DESCRIPTION: Description = Description {
         Field::limit("safety_stock", "Safety stock", "The least stock at the end of a period.")
             .starting_at(0.1),
         Field::limit("storage_limit", "Storage limit", "The most stock at the end of a period."),
-        Field::new("opening_stock", "Opening stock", QUANTITY, "Stock on hand at the start.")
-            .starting_at(0.5),
+        OPENING_STOCK,
         Field::new("min_lot", "Minimum lot", QUANTITY, "A lot is either nothing, or at least this.")
             .starting_at(0.5),
         Field::new("lot_multiple", "Lot multiple", QUANTITY, "Every lot is a whole number of these.")
@@ -94,7 +94,7 @@ impl SingleItem {
         if largest < self.min_lot * (1.0 - 1e-12) { 0.0 } else { largest }
     }
 
-    pub(super) fn lower(&self, periods: Periods, weights: &[f64]) -> Network {
+    pub(super) fn lower(&self, periods: Periods, weights: &[f64], pins: &Pins) -> Network {
         let horizon = periods.count();
         let mut network = Network::new(periods, Plan::making(vec![0.0; horizon]));
         let stock = network.add_place("Stock", &self.demand);
@@ -105,8 +105,9 @@ impl SingleItem {
         let (so_far, to_come) = (running_total(&self.demand), remaining_total(&self.demand));
         let safety = self.safety_stock.max();
         let to_make = to_come[0] + safety - self.opening_stock;
-        // A plan that ends with more than this could shrink or drop its last lot.
-        let closing_stock = (safety + self.min_lot + self.lot_multiple).max(self.opening_stock - to_come[0]);
+        // Stock falls to this at some time after the last free lot, which could otherwise shrink or go.
+        let low_point = safety + self.min_lot + self.lot_multiple;
+        let firm = running_total(&pins.production[0].firm());
         for (t, &weight) in weights.iter().enumerate() {
             let arrival = t + self.lead_time();
             if arrival < horizon {
@@ -121,10 +122,13 @@ impl SingleItem {
                     ..Arc::new(make, t, Source::Production(0), self.production.curve(t, weight), useful)
                 });
             }
+            let arrived = firm[(t + 1).saturating_sub(self.lead_time())];
+            let forced = self.opening_stock + arrived - so_far[t + 1];
+            let useful = forced.max(low_point + to_come[t + 1].max(arrived));
             network.add_arc(Arc {
                 floor: self.safety_stock.at(t),
                 limit: self.storage_limit.at(t),
-                ..Arc::hold(hold, stock, t, self.holding.curve(t, weight), to_come[t + 1] + closing_stock)
+                ..Arc::hold(hold, stock, t, self.holding.curve(t, weight), useful)
             });
             if let (Some(owe), Some(backlog)) = (owe, self.backlog_at(t)) {
                 network.add_arc(Arc::owe(owe, stock, t, backlog.curve(t, weight), so_far[t + 1]));

@@ -6,12 +6,43 @@
 use super::SingleItem;
 use crate::answer::NoPlan;
 use crate::numbers::amount;
+use crate::pins::Pinned;
 use crate::{Network, Path};
 
 type Interval = (f64, f64);
 
+enum Fault {
+    Short { by: f64, storage_binds: bool },
+    Overflow { opening_left: f64 },
+}
+
 impl SingleItem {
     pub(crate) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
+        Some(match self.first_fault(&[], network)? {
+            (t, Fault::Short { by, storage_binds }) => self.shortage(network, t, by, storage_binds),
+            (t, Fault::Overflow { opening_left }) => self.overflow(network, t, opening_left),
+        })
+    }
+
+    pub(crate) fn pinned_obstacle(&self, pins: &Pinned, network: &Network) -> Option<NoPlan> {
+        let (t, fault) = self.first_fault(&pins.quantities, network)?;
+        let (mut why, rule) = match fault {
+            Fault::Short { by, .. } => {
+                let what = if self.safety_stock.at(t) > 0.0 { "demand with safety stock" } else { "demand" };
+                (NoPlan::short_of_pins(network, [pins], t, what, by), "demand")
+            }
+            Fault::Overflow { .. } => {
+                let room = amount(self.storage_limit.at(t));
+                let clause = format!("the firm orders leave more stock than the storage limit of {room}");
+                (NoPlan::of_pins(network, [pins], t, &clause), "storage_limit")
+            }
+        };
+        why.cells.push(Path::of(rule).index(t));
+        Some(why)
+    }
+
+    /// `pins` are by the period in which a lot starts, and may be empty.
+    fn first_fault(&self, pins: &[Option<f64>], network: &Network) -> Option<(usize, Fault)> {
         let (dust, step) = (network.dust(), self.lot_multiple);
         let round_up = |total: f64| if step > 0.0 { (total / step).ceil() * step } else { total };
         let round_down = |total: f64| if step > 0.0 { (total / step).floor() * step } else { total };
@@ -21,8 +52,11 @@ impl SingleItem {
         let (mut net_demand, mut unstored_most) = (-self.opening_stock, 0.0);
         for (t, wanted) in self.demand.iter().enumerate() {
             net_demand += wanted;
-            let largest = t.checked_sub(self.lead_time()).map_or(0.0, |start| self.largest_lot(start));
-            if largest > 0.0 {
+            let start = t.checked_sub(self.lead_time());
+            let largest = start.map_or(0.0, |start| self.largest_lot(start));
+            if let Some(pin) = start.and_then(|start| *pins.get(start)?) {
+                totals.iter_mut().for_each(|(low, high)| (*low, *high) = (*low + pin, *high + pin));
+            } else if largest > 0.0 {
                 totals = with_a_lot(&totals, (self.lot_covering(0.0), largest), step + dust);
                 unstored_most += largest;
             }
@@ -30,13 +64,14 @@ impl SingleItem {
             let most = net_demand + self.storage_limit.at(t);
             let reachable = totals.last().map_or(0.0, |(_, high)| *high);
             if reachable < least - dust {
-                return Some(self.shortage(network, t, least - reachable, unstored_most > reachable + dust));
+                let storage_binds = unstored_most > reachable + dust;
+                return Some((t, Fault::Short { by: least - reachable, storage_binds }));
             }
             let (from, to) = (round_up(least - slack), round_down(most + slack));
             totals.iter_mut().for_each(|(low, high)| (*low, *high) = (low.max(from), high.min(to)));
             totals.retain(|(low, high)| *low <= high + dust);
             if totals.is_empty() {
-                return Some(self.overflow(network, t, -net_demand));
+                return Some((t, Fault::Overflow { opening_left: -net_demand }));
             }
         }
         None

@@ -3,6 +3,7 @@
 use super::SingleItem;
 use crate::method::Unmet;
 use crate::models::assumptions::absent;
+use crate::models::opening::net_of;
 
 pub(super) fn no_rules(item: &SingleItem) -> Result<(), Unmet> {
     absent(item.capacity.is_set(), "capacity", "capacity")?;
@@ -16,11 +17,5 @@ pub(super) fn no_rules(item: &SingleItem) -> Result<(), Unmet> {
 
 /// The demand that opening stock does not cover, and what is left of that stock after each period.
 pub(super) fn net_of_opening_stock(item: &SingleItem) -> (Vec<f64>, Vec<f64>) {
-    let mut left = item.opening_stock;
-    let net = item.demand.iter().map(|wanted| {
-        let covered = wanted.min(left);
-        left -= covered;
-        (wanted - covered, left)
-    });
-    net.unzip()
+    net_of(&item.demand, item.opening_stock)
 }

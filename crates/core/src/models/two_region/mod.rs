@@ -3,16 +3,19 @@
 //! From Lee and Hong, "Two Product, Two Region Production, Inventory, and Transportation Problems".
 
 pub(crate) mod lee_hong;
+mod obstacle;
 
 use serde::Deserialize;
 
 use super::{Description, name_or};
-use crate::answer::NoPlan;
 use crate::cost::Cost;
 use crate::network::Source;
-use crate::numbers::{amount, remaining_total};
-use crate::scenario::field::{DEMAND, Field, HOLDING, List, NAME, PRODUCTION, SHIPPING, Shape};
-use crate::{Arc, Lots, Network, Path, Periods, Plan, Role};
+use crate::numbers::remaining_total;
+use crate::pins::Pins;
+use crate::scenario::field::{
+    DEMAND, Field, HOLDING, List, NAME, OPENING_STOCK, PRODUCTION, SHIPPING, Shape,
+};
+use crate::{Arc, Lots, Network, Periods, Plan, Role};
 
 pub(super) const DESCRIPTION: Description = Description {
     name: "two-region",
@@ -42,7 +45,12 @@ const REGION: &[Field] = &[
 const PRODUCTS: List =
     List { entry: Field::new("", "Product", Shape::Object(PRODUCT), ""), least: 2, most: 2 };
 
-const PRODUCT: &[Field] = &[NAME, DEMAND.with_help("What this region needs of this product (r)."), HOLDING];
+const PRODUCT: &[Field] =
+    &[NAME, DEMAND.with_help("What this region needs of this product (r)."), HOLDING, OPENING_STOCK];
+
+/// The region and product of each place. The two stocks of the product that travels are neighbours,
+/// as in the paper's figure.
+pub(super) const PLACES: [(usize, usize); 4] = [(0, 0), (0, 1), (1, 1), (1, 0)];
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
@@ -66,6 +74,7 @@ pub(crate) struct Product {
     pub name: String,
     pub demand: Vec<f64>,
     pub holding: Cost,
+    pub opening_stock: f64,
 }
 
 impl TwoRegion {
@@ -77,14 +86,17 @@ impl TwoRegion {
         name_or(&self.regions[region].products[product].name, "Product", product)
     }
 
-    pub(super) fn lower(&self, periods: Periods, weights: &[f64]) -> Network {
+    pub(super) fn lower(&self, periods: Periods, weights: &[f64], pins: &Pins) -> Network {
         let horizon = periods.count();
         let zeros = Lots::Rows(vec![vec![0.0; horizon]; 2]);
         let mut network = Network::new(periods, Plan::shipping(zeros.clone(), zeros));
         let name = |k: usize, i: usize| format!("{} · {}", self.region_name(k), self.product_name(k, i));
-        // The two stocks of the product that travels are neighbours, as in the paper's figure.
-        let [stays_0, goes_0, goes_1, stays_1] = [(0, 0), (0, 1), (1, 1), (1, 0)]
-            .map(|(k, i)| network.add_place(name(k, i), &self.regions[k].products[i].demand));
+        let [stays_0, goes_0, goes_1, stays_1] = PLACES.map(|(k, i)| {
+            let product = &self.regions[k].products[i];
+            let stock = network.add_place(name(k, i), &product.demand);
+            network.open_with(stock, product.opening_stock);
+            stock
+        });
         let stocks = [[stays_0, goes_0], [stays_1, goes_1]];
 
         let to_come = self
@@ -92,14 +104,18 @@ impl TwoRegion {
             .each_ref()
             .map(|region| region.products.each_ref().map(|p| remaining_total(&p.demand)));
         let second_to_come = |t: usize| to_come[0][1][t] + to_come[1][1][t];
-        // Every unit worth making has at least one of its two products used.
+        // Every free unit worth making has one of its two products used, or in a pinned shipment.
         let all_demand = to_come[0][0][0] + to_come[1][0][0] + second_to_come(0);
-        let on_hand = |needed: f64| if self.leftover { all_demand } else { needed };
+        let opening = PLACES.iter().map(|&(k, i)| self.regions[k].products[i].opening_stock);
+        let forced: f64 = opening.chain(pins.rows().flat_map(|row| row.firm())).sum();
+        let on_hand = |needed: f64| if self.leftover { all_demand + forced } else { needed };
+        let firm_to_come = [0, 1].map(|k| remaining_total(&pins.shipping[k].firm()));
         for (k, region) in self.regions.iter().enumerate() {
             let make = network.add_lane(Role::Make, format!("Make in {}", self.region_name(k)));
             for (t, &weight) in weights.iter().enumerate() {
                 let (first, second) = (to_come[k][0][t], second_to_come(t));
-                let useful = if self.leftover { first.max(second) } else { first.min(second) };
+                let firm = firm_to_come[0][t] + firm_to_come[1][t];
+                let useful = if self.leftover { first.max(second + firm) } else { first.min(second) };
                 let lot =
                     Arc::new(make, t, Source::Production(k), region.production.curve(t, weight), useful);
                 network.add_arc(Arc { to: stocks[k][0].at(t), also_to: stocks[k][1].at(t), ..lot });
@@ -107,12 +123,14 @@ impl TwoRegion {
             if let Some(cost) = &region.shipping {
                 let ship = network.add_lane(Role::Ship, format!("To {}", self.region_name(1 - k)));
                 for (t, &weight) in weights.iter().enumerate() {
+                    // A pinned shipment the other way may have to be sent straight back.
+                    let returned = pins.shipping[1 - k].quantities[t].unwrap_or(0.0);
                     let shipment = Arc::new(
                         ship,
                         t,
                         Source::Shipping(k),
                         cost.curve(t, weight),
-                        on_hand(second_to_come(t)),
+                        on_hand(second_to_come(t)) + returned,
                     );
                     network.add_arc(Arc { from: stocks[k][1].at(t), to: stocks[1 - k][1].at(t), ..shipment });
                 }
@@ -134,33 +152,5 @@ impl TwoRegion {
             }
         }
         network
-    }
-
-    /// With no capacity, everything can be made and sent in the first period, so only totals matter.
-    pub(super) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
-        let total = |k: usize, i: usize| self.regions[k].products[i].demand.iter().sum::<f64>();
-        let (first, second) = (total(0, 0) + total(1, 0), total(0, 1) + total(1, 1));
-        let reason = if self.leftover {
-            return None;
-        } else if (first - second).abs() > network.dust() {
-            format!(
-                "The two products are made in equal amounts, but total demand is {} for {} and {} for {}. \
-                 Make the totals equal, or allow leftover.",
-                amount(first),
-                self.product_name(0, 0),
-                amount(second),
-                self.product_name(0, 1),
-            )
-        } else {
-            let surplus = |k: usize| total(k, 0) - total(k, 1);
-            let k = (0..2).find(|&k| surplus(k) > network.dust() && self.regions[k].shipping.is_none())?;
-            format!(
-                "{} must make {} more of {} than it needs, and cannot ship. Give it a shipping cost, or allow leftover.",
-                self.region_name(k),
-                amount(surplus(k)),
-                self.product_name(k, 1),
-            )
-        };
-        Some(NoPlan { reason, cells: vec![Path::of("leftover")] })
     }
 }
