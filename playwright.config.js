@@ -14,6 +14,7 @@ export default defineConfig({
   webServer: { command: `node scripts/lib/serve.js ${port} /some/where/`, url },
   use: {
     baseURL: url,
+    serviceWorkers: "block",
     locale: "en-GB",
     viewport: { width: 1366, height: 768 },
     actionTimeout: 40_000,

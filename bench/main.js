@@ -6,12 +6,13 @@ import { parseArgs } from "node:util";
 import { readCases } from "./cases.js";
 import { early } from "./early.js";
 import { large } from "./large.js";
+import { page } from "./page.js";
 import { openSite } from "./site.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
 
 // Each takes { site, cases, filter, timeLimit }, prints its tables, and returns the wrong answers it met.
-const SECTIONS = { speed, early, large, size };
+const SECTIONS = { speed, early, large, page, size };
 
 const HELP = `Usage: scripts/bench [options]
 

@@ -16,7 +16,7 @@ export async function openSite(folder) {
 
   /** Runs `work` on the page in a clean profile. `prepare` sees the page before it loads. */
   async function withPage(work, prepare = () => {}) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
     try {
       await prepare(page);
       const response = await page.goto(url);

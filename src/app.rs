@@ -5,19 +5,12 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_core::Scenario;
+use lotplan_classroom::Attempt;
+use lotplan_core::{ModelKind, Scenario};
 use lotplan_workspace::{Cell, Locale, Outcome, Selection, TabId, Table, Workspace};
 
 use crate::solving::{Planner, Task};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
-    Plan,
-    Flows,
-    Compare,
-    Sensitivity,
-    Report,
-}
+use crate::view::View;
 
 /// A message about something that has just happened.
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +38,13 @@ pub struct App {
     pub workspace: RwSignal<Workspace>,
     pub locale: Locale,
     pub view: RwSignal<View>,
+    /// How far the trace or the lesson on show has got, from 0.
+    pub step: RwSignal<usize>,
+    pub lesson: RwSignal<ModelKind>,
+    /// The student's own plan, which outlasts a look at another view.
+    pub attempt: RwSignal<Option<Attempt>>,
+    pub shows_structure: RwSignal<bool>,
+    pub is_presenting: RwSignal<bool>,
     pub notice: RwSignal<Option<Notice>>,
     pub incoming: RwSignal<Option<Incoming>>,
     pub active: Memo<TabId>,
@@ -72,7 +72,7 @@ impl Planners {
         self.started.with_value(|started| started.get(&id).copied()).unwrap_or_else(|| {
             let task = move || {
                 let tab = self.workspace.read().tab(id)?.clone();
-                Some(Task { scenario: tab.scenario, method: tab.method })
+                Some(Task { method: tab.method, ..Task::automatic(tab.scenario) })
             };
             let planner = self.owner.get_value().with(|| untrack(|| Planner::new(task)));
             self.started.write_value().insert(id, planner);
@@ -100,6 +100,11 @@ impl App {
             workspace,
             locale,
             view: RwSignal::new(View::Plan),
+            step: RwSignal::new(0),
+            lesson: RwSignal::new(ModelKind::SingleItem),
+            attempt: RwSignal::new(None),
+            shows_structure: RwSignal::new(false),
+            is_presenting: RwSignal::new(false),
             notice: RwSignal::new(None),
             incoming: RwSignal::new(None),
             active,
@@ -125,6 +130,12 @@ impl App {
 
     pub fn planner(self) -> Planner {
         self.planner_of(self.active.get())
+    }
+
+    /// Shows a view from its first step.
+    pub fn show(self, view: View) {
+        self.step.set(0);
+        self.view.set(view);
     }
 
     /// Changes the active scenario, as one step of undo.

@@ -8,6 +8,7 @@ pub mod gallery;
 mod grid;
 mod script_api;
 mod solving;
+mod view;
 mod views;
 mod widgets;
 mod workers;

@@ -58,5 +58,6 @@ fn read_request(scenario: &JsValue, options: &JsValue) -> Result<Request, JsErro
         scenario: json.as_string().unwrap_or_else(|| "null".to_owned()),
         method: option("method").as_ref().map(describe),
         time_limit: option("timeLimit").map(|limit| limit.as_f64().unwrap_or(f64::NAN)),
+        is_traced: option("trace").is_some_and(|trace| trace.is_truthy()),
     })
 }

@@ -13,13 +13,15 @@ use lotplan_workspace::Cell;
 pub use geometry::{Axis, LINE_HEIGHT};
 use geometry::{Viewport, in_blocks, scroll_to_show};
 
-use crate::app::{App, View};
+use crate::app::App;
 use crate::browser::on_resize;
-use crate::charts::{ChartStack, Flows, HorizonMarks};
+use crate::charts::{ChartStack, Flows, HorizonMarks, StructureStrips};
 use crate::grid::Grid;
+use crate::view::View;
+use crate::views::keys::step_by_keys;
 
 /// A picture that takes more of the height than this scrolls away, to leave room for the table.
-const MOST_PINNED_SHARE: f64 = 0.62;
+const MOST_PINNED_SHARE: f64 = 0.66;
 
 #[derive(Clone, Copy)]
 pub struct Board {
@@ -28,7 +30,9 @@ pub struct Board {
     pub periods_in_view: Memo<Range<usize>>,
     pub lines_in_view: Memo<Range<usize>>,
     /// Set by whichever picture is on show.
-    pub picture_height: RwSignal<f64>,
+    pub drawing_height: RwSignal<f64>,
+    pub strips_height: RwSignal<f64>,
+    picture_height: Memo<f64>,
     pinned_height: Memo<f64>,
     viewport: RwSignal<Viewport>,
     element: NodeRef<html::Div>,
@@ -41,7 +45,8 @@ impl Board {
 
     fn new(app: App) -> Self {
         let viewport = RwSignal::new(Viewport::default());
-        let picture_height = RwSignal::new(0.0);
+        let (drawing_height, strips_height) = (RwSignal::new(0.0), RwSignal::new(0.0));
+        let picture_height = Memo::new(move |_| drawing_height.get() + strips_height.get());
         let (width, height) =
             (Memo::new(move |_| viewport.get().width), Memo::new(move |_| viewport.get().height));
         // Columns only ever widen within a scenario, so that typing does not make them jump back and forth.
@@ -71,6 +76,8 @@ impl Board {
             height,
             periods_in_view,
             lines_in_view,
+            drawing_height,
+            strips_height,
             picture_height,
             pinned_height,
             viewport,
@@ -110,8 +117,11 @@ impl Board {
     }
 
     fn period_under(self, pointer: &ev::PointerEvent) -> Option<usize> {
-        let x =
-            f64::from(pointer.client_x()) - self.element.get_untracked()?.get_bounding_client_rect().left();
+        // On screen a presentation is zoomed, but the board's own measures are not.
+        let element = self.element.get_untracked()?;
+        let on_screen = element.get_bounding_client_rect();
+        let x = (f64::from(pointer.client_x()) - on_screen.left()) * f64::from(element.offset_width())
+            / on_screen.width();
         let axis = self.axis.get_untracked();
         axis.period_at(x + self.viewport.get_untracked().left).filter(|_| x >= axis.pinned_width())
     }
@@ -133,6 +143,12 @@ pub fn BoardView() -> impl IntoView {
             app.hovered_period.set(period);
         }
     };
+    step_by_keys(move |by| {
+        let last = board.axis.get_untracked().periods.saturating_sub(1);
+        let period = untrack(|| app.period_in_focus()).unwrap_or(0).saturating_add_signed(by).min(last);
+        hover(Some(period));
+        board.reveal(Cell { line: 0, column: period + 1 });
+    });
     let band = move || app.period_in_focus().filter(|period| *period < axis().periods);
     view! {
         <div
@@ -168,6 +184,7 @@ pub fn BoardView() -> impl IntoView {
                         _ => view! { <ChartStack /> }.into_any(),
                     }}
                     <HorizonMarks />
+                    <StructureStrips />
                 </div>
                 <Grid />
             </div>

@@ -46,6 +46,11 @@ pub fn on_resize(element: NodeRef<html::Div>, measure: impl Fn(&Element) + Copy 
     });
 }
 
+/// Whether the page is embedded in another.
+pub fn is_in_frame() -> bool {
+    window().top().is_ok_and(|top| top.is_some_and(|top| top != window()))
+}
+
 /// The marks that the user's language puts in numbers.
 pub fn locale() -> Locale {
     let format = Intl::NumberFormat::new(&Array::new(), &Object::new()).format();

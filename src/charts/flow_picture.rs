@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use lotplan_core::{Arc, Network, Role};
-use lotplan_workspace::Outcome;
+use lotplan_core::{Arc, Flow, Network, Role};
 
 use super::arrow::{Arrow, Point};
 
@@ -12,7 +11,8 @@ pub const MOST_PLACES: usize = 24;
 const THICKEST: f64 = 9.0;
 
 pub struct FlowPicture<'a> {
-    pub outcome: &'a Outcome,
+    pub network: &'a Network,
+    pub flow: &'a Flow,
     pub periods: Range<usize>,
     pub column_width: f64,
     pub row_height: f64,
@@ -35,7 +35,7 @@ pub fn real_places(network: &Network) -> impl Iterator<Item = usize> {
 
 impl<'a> FlowPicture<'a> {
     pub fn nodes(&self) -> Vec<Point> {
-        let nodes = self.outcome.network().nodes();
+        let nodes = self.network.nodes();
         let in_view = (0..nodes.len()).filter(|node| self.periods.contains(&nodes[*node].period));
         in_view.filter_map(|node| self.point(node)).collect()
     }
@@ -58,7 +58,7 @@ impl<'a> FlowPicture<'a> {
     fn at_nodes(&self) -> Vec<Movement<'a>> {
         let (across, down) = self.stub();
         let mut movements = Vec::new();
-        for (index, node) in self.outcome.network().nodes().iter().enumerate() {
+        for (index, node) in self.network.nodes().iter().enumerate() {
             let Some((x, y)) = self.point(index) else { continue };
             let both = [
                 (None, "Demand", node.demand, straight((x, y), (x + across * 1.2, y + down * 1.1))),
@@ -77,9 +77,9 @@ impl<'a> FlowPicture<'a> {
     }
 
     fn along_arcs(&self) -> Vec<Movement<'a>> {
-        let network = self.outcome.network();
+        let network = self.network;
         let mut movements = Vec::new();
-        for (arc, &quantity) in network.arcs().iter().zip(self.outcome.flow.quantities()) {
+        for (arc, &quantity) in network.arcs().iter().zip(self.flow.quantities()) {
             let lane = &network.lanes()[arc.lane];
             let ends = [arc.to].into_iter().chain(arc.also_to.map(Some)).filter(|_| quantity > 0.0);
             let movement = |arrow| Movement {
@@ -122,7 +122,7 @@ impl<'a> FlowPicture<'a> {
     }
 
     fn point(&self, node: usize) -> Option<Point> {
-        let network = self.outcome.network();
+        let network = self.network;
         let node = &network.nodes()[node];
         let row = real_places(network).take(MOST_PLACES).position(|place| place == node.place)?;
         let column = node.period as f64 - self.periods.start as f64;

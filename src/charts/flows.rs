@@ -1,9 +1,12 @@
 //! The Flows view: the plan as arrows on the network, above the table and on its period axis.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
-use lotplan_workspace::Outcome;
+use lotplan_core::{Flow, Network, Problem};
 
 use super::arrow::NODE_RADIUS;
+use super::fitted::measured;
 use super::flow_picture::{FlowPicture, MOST_PLACES, Movement, real_places};
 use super::palette::{NEUTRAL, colour, css};
 use crate::app::App;
@@ -17,18 +20,25 @@ const PADDING: f64 = 8.0;
 #[component]
 pub fn Flows() -> impl IntoView {
     let (app, board) = (App::current(), Board::current());
-    let names = Memo::new(move |_| app.outcome.get().map_or(Vec::new(), |outcome| place_names(&outcome)));
+    let names =
+        Memo::new(move |_| app.outcome.get().map_or(Vec::new(), |outcome| place_names(outcome.network())));
     let rows = move || names.read().len().max(1) as f64;
     let row_height = Memo::new(move |_| {
         ((board.height.get() * SHARE - 2.0 * PADDING) / rows()).clamp(ROW_HEIGHTS.0, ROW_HEIGHTS.1).floor()
     });
-    Effect::new(move || board.picture_height.set(rows() * row_height.get() + 2.0 * PADDING));
+    Effect::new(move || board.drawing_height.set(rows() * row_height.get() + 2.0 * PADDING));
     let drawing = move || {
         let (outcome, periods) = (app.outcome.get()?, board.periods_in_view.get());
         let column_width = board.axis.get().column_width;
         Some(draw(
             app,
-            &FlowPicture { outcome: &outcome, periods, column_width, row_height: row_height.get() },
+            &FlowPicture {
+                network: outcome.network(),
+                flow: &outcome.flow,
+                periods,
+                column_width,
+                row_height: row_height.get(),
+            },
         ))
     };
     let place = move |name| view! { <strong style:height=move || pixels(row_height.get())><span>{name}</span></strong> };
@@ -42,8 +52,29 @@ pub fn Flows() -> impl IntoView {
     }
 }
 
-fn place_names(outcome: &Outcome) -> Vec<String> {
-    let network = outcome.network();
+/// The same picture apart from the board, with its own period labels.
+#[component]
+pub fn FlowFigure(problem: Arc<Problem>, flow: Flow) -> impl IntoView {
+    let (app, (element, width)) = (App::current(), measured());
+    let (names, horizon) = (place_names(problem.network()), problem.network().periods().count());
+    let row_height = if names.len() == 1 { 96.0 } else { ROW_HEIGHTS.0 };
+    let column_width = move || (f64::from(width.get()) / horizon as f64).clamp(46.0, 130.0).floor();
+    let label = |t| view! { <span style:width=move || pixels(column_width())>{problem.network().periods().label(t)}</span> };
+    let labels = (0..horizon).map(label).collect_view();
+    let drawing = move || {
+        let (network, column_width) = (problem.network(), column_width());
+        draw(app, &FlowPicture { network, flow: &flow, periods: 0..horizon, column_width, row_height })
+    };
+    let place = |name| view! { <strong style:height=pixels(row_height)>{name}</strong> };
+    view! {
+        <figure class="flows flow-figure">
+            <figcaption>{names.into_iter().map(place).collect_view()}</figcaption>
+            <div class="plot" tabindex="0" node_ref=element>{drawing} <p>{labels}</p></div>
+        </figure>
+    }
+}
+
+fn place_names(network: &Network) -> Vec<String> {
     let mut names: Vec<String> =
         real_places(network).map(|place| network.places()[place].name.clone()).collect();
     if names.len() > MOST_PLACES {
@@ -54,7 +85,7 @@ fn place_names(outcome: &Outcome) -> Vec<String> {
 }
 
 fn draw(app: App, picture: &FlowPicture) -> AnyView {
-    let (network, movements) = (picture.outcome.network(), picture.movements());
+    let (network, movements) = (picture.network, picture.movements());
     let arrow = |movement: &Movement| {
         let Movement { role, name, period, quantity, arrow } = movement;
         let ink = css(role.map_or(NEUTRAL, colour));

@@ -25,7 +25,7 @@ pub fn ChartStack() -> impl IntoView {
     let height = Memo::new(move |_| {
         (board.height.get() * SHARE / count.get().max(2) as f64).clamp(HEIGHTS.0, HEIGHTS.1).round()
     });
-    Effect::new(move || board.picture_height.set(height.get() * count.get().max(2) as f64));
+    Effect::new(move || board.drawing_height.set(height.get() * count.get().max(2) as f64));
     view! {
         <For each=move || 0..count.get() key=|index| *index let:index>
             <Strip chart=Memo::new(move |_| charts.read().get(index).cloned()) height />

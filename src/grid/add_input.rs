@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lotplan_core::{Addition, RowKind};
-use lotplan_workspace::{Cell, Line};
+use lotplan_workspace::{Cell, Line, add_input};
 
 use crate::app::App;
 use crate::widgets::{Dialog, Icon, MenuItem};
@@ -65,7 +65,7 @@ fn Choices(is_open: RwSignal<bool>) -> impl IntoView {
 }
 
 fn add(app: App, addition: &Addition) {
-    app.edit(|scenario| scenario.set(&addition.path, addition.value.clone()));
+    app.edit(|scenario| add_input(scenario, &addition.path, addition.value.clone()));
     let table = app.table.get_untracked();
     let is_new = |line: &Line| line.row().is_some_and(|row| row.path.starts_with(&addition.path));
     if let Some(line) = table.lines.iter().position(is_new) {

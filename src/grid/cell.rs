@@ -18,6 +18,7 @@ struct Look {
     fault: Option<String>,
     class: String,
     is_editable: bool,
+    is_pinned: bool,
     is_checkbox: bool,
     is_text: bool,
     is_cursor: bool,
@@ -39,6 +40,7 @@ fn look_of(cell: Cell, editor: Editor, marks: Marks) -> Option<Look> {
         ("drafting", draft.is_some()),
         ("in-range", selection.is_range() && selection.contains(cell)),
         ("blamed", mark == Some(Mark::Blamed)),
+        ("pinned", content.is_pinned),
         ("zero", content.shown == "0"),
     ];
     Some(Look {
@@ -51,6 +53,7 @@ fn look_of(cell: Cell, editor: Editor, marks: Marks) -> Option<Look> {
         },
         text: draft.unwrap_or(if content.is_inherited { String::new() } else { content.shown }),
         label: table.describe(cell),
+        is_pinned: content.is_pinned,
         fault: mark.and_then(|mark| if let Mark::Bad(reason) = mark { Some(reason) } else { None }),
         class: classes
             .iter()
@@ -98,7 +101,7 @@ pub fn CellView(cell: Cell) -> impl IntoView {
                 tabindex=move || if look.read().is_cursor { 0 } else { -1 }
                 aria-label=move || look.read().label.clone()
                 aria-invalid=move || look.read().fault.is_some().then_some("true")
-                title=move || look.read().fault.clone()
+                title=move || look.with(|look| look.fault.clone().or_else(|| look.is_pinned.then(|| "Pinned".to_owned())))
                 placeholder=move || look.read().placeholder.clone()
                 readonly=move || !look.read().is_editable
                 prop:value=move || look.read().text.clone()

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lotplan_core::{Row, RowKind};
-use lotplan_workspace::{Cell, Line, unit_of};
+use lotplan_workspace::{Cell, Line, remove_input, unit_of};
 
 use super::add_input::AddInput;
 use super::cell::CellView;
@@ -91,7 +91,7 @@ fn label(app: App, line: Line) -> AnyView {
 
 pub fn remove_row(app: App, row: &Row) {
     if let Some(path) = &row.removal {
-        app.edit(|scenario| scenario.remove(path));
+        app.edit(|scenario| remove_input(scenario, path));
         app.notice.set(Some(Notice::Undoable(format!("Removed {}.", row.full_label()))));
     }
 }

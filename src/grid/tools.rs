@@ -26,10 +26,12 @@ pub fn SelectionTools() -> impl IntoView {
         refocus();
     };
     view! {
-        <div class="tools">
-            <button class="quiet" title="Copy the first selected cell to the right (Ctrl+R)" on:click=fill>"Fill right"</button>
-            <button class="quiet" title="Change the selected numbers by a percentage" on:click=move |_| is_scaling.set(true)>"Scale…"</button>
-        </div>
+        <button class="quiet" title="Copy the first selected cell to the right (Ctrl+R)" on:click=fill>
+            "Fill right"
+        </button>
+        <button class="quiet" title="Change the selection by a percentage" on:click=move |_| is_scaling.set(true)>
+            "Scale…"
+        </button>
         <Dialog title="Scale the selection" is_open=is_scaling>
             <form on:submit=scale>
                 <label class="field">

@@ -17,6 +17,7 @@ const TICK: Duration = Duration::from_millis(100);
 pub struct Task {
     pub scenario: Arc<Scenario>,
     pub method: Method,
+    pub is_traced: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,18 +42,24 @@ pub struct Live {
 /// Scenarios are replaced, never changed, so identity is enough.
 impl PartialEq for Task {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.scenario, &other.scenario) && self.method == other.method
+        Arc::ptr_eq(&self.scenario, &other.scenario)
+            && (self.method, self.is_traced) == (other.method, other.is_traced)
     }
 }
 
 impl Task {
     pub fn automatic(scenario: impl Into<Arc<Scenario>>) -> Self {
-        Self { scenario: scenario.into(), method: Method::Auto }
+        Self { scenario: scenario.into(), method: Method::Auto, is_traced: false }
     }
 
     pub fn request(&self, time_limit: Option<f64>) -> Request {
         let method = Some(self.method.name().to_owned());
-        Request { scenario: self.scenario.as_value().to_string(), method, time_limit }
+        Request {
+            scenario: self.scenario.as_value().to_string(),
+            method,
+            time_limit,
+            is_traced: self.is_traced,
+        }
     }
 }
 

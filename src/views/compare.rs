@@ -8,8 +8,9 @@ use lotplan_core::Role;
 use lotplan_workspace::{Outcome, Tab, TabId, Workspace, differences};
 
 use super::summary::{change_in_cost, status_of};
-use crate::app::{App, View};
+use crate::app::App;
 use crate::charts::{Chart, Fitted, figure, overlaid};
+use crate::view::View;
 
 const DIFFERENCES_LISTED: usize = 60;
 const CHART_HEIGHT: u32 = 190;

@@ -4,8 +4,9 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lotplan_worker::files::{Format, Reply, Request};
 
-use crate::app::{App, View};
+use crate::app::App;
 use crate::browser::files::download;
+use crate::view::View;
 use crate::widgets::{Menu, MenuItem};
 use crate::workers::ask_about_file;
 

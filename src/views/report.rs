@@ -3,9 +3,10 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lotplan_core::ModelKind;
-use lotplan_workspace::{Cell, Line, Outcome, Table};
+use lotplan_workspace::{Outcome, Table};
 
-use super::summary::{figures, status_of};
+use super::plain_table::plain_tables;
+use super::summary::{figures, result_in_words};
 use crate::app::App;
 use crate::browser::pictures;
 use crate::charts::{charts_of, cost_bars, figure};
@@ -13,9 +14,6 @@ use crate::charts::{charts_of, cost_bars, figure};
 /// The width of a sheet of paper within its margins, in pixels.
 const WIDTH: u32 = 720;
 const CHART_HEIGHT: u32 = 170;
-const PERIODS_ACROSS: usize = 12;
-/// More than this is for a workbook, and not for paper.
-const MOST_CELLS: usize = 12_000;
 
 #[component]
 pub fn Report() -> impl IntoView {
@@ -24,18 +22,12 @@ pub fn Report() -> impl IntoView {
         move |field: &'static str| move || app.scenario.read().as_value()[field].as_str().map(str::to_owned);
     let outcome = Memo::new(move |_| app.planner().outcome());
     let result = move || {
-        let run = app.planner().live.run.read();
-        let parts = [
-            app.scenario.read().model().map(ModelKind::title).map(str::to_owned),
-            outcome.get().map(|outcome| format!("Total cost {}", app.money(outcome.flow.cost()))),
-            Some(status_of(&run).1.to_owned()),
-            outcome.get().map(|outcome| figures(app, &outcome)),
-            run.answer().and_then(|answer| answer.reason.clone()),
-        ];
-        parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+        let model = app.scenario.read().model().map_or("", ModelKind::title);
+        let figures = outcome.get().map_or(String::new(), |outcome| format!(" · {}", figures(app, &outcome)));
+        format!("{model} · {}{figures}", result_in_words(app, app.planner()))
     };
     view! {
-        <div class="panel">
+        <div class="panel" tabindex="0" role="region" aria-label="Report">
             <article class="report">
                 <header>
                     <h2>{text("name")}</h2>
@@ -44,7 +36,7 @@ pub fn Report() -> impl IntoView {
                 <p><strong>{result}</strong></p>
                 <p class="muted">{text("notes")}</p>
                 {move || outcome.get().map(|outcome| charts(app, &outcome))}
-                {move || tables(&Table::new(app.scenario.get(), outcome.get(), app.locale))}
+                {move || plain_tables(&Table::new(app.scenario.get(), outcome.get(), app.locale))}
             </article>
         </div>
     }
@@ -55,7 +47,10 @@ fn charts(app: App, outcome: &Outcome) -> Vec<AnyView> {
     let over_time = charts_of(outcome)
         .into_iter()
         .map(|chart| (chart.title, figure(&chart, periods, (WIDTH, CHART_HEIGHT), app.locale)));
-    let costs = ("Cost by kind", cost_bars(&outcome.costs(), WIDTH, |amount| app.money(amount)));
+    let costs = (
+        "Cost by kind",
+        cost_bars(&outcome.costs(), Some("Cost by kind"), WIDTH, |amount| app.money(amount)),
+    );
     let picture = |(title, svg): (&'static str, String)| {
         let save = |format: pictures::Format| {
             let svg = svg.clone();
@@ -75,32 +70,4 @@ fn charts(app: App, outcome: &Outcome) -> Vec<AnyView> {
         .into_any()
     };
     over_time.chain([costs]).map(picture).collect()
-}
-
-fn tables(table: &Table) -> AnyView {
-    let horizon = table.periods.count();
-    if horizon * table.lines.len() > MOST_CELLS {
-        return view! { <p>"The tables are too large to print. Export a workbook for them."</p> }.into_any();
-    }
-    let block = |first: usize| {
-        let columns = || [0].into_iter().chain(first + 1..=horizon.min(first + PERIODS_ACROSS));
-        let line = |(line, about): (usize, &Line)| {
-            let text = |column| {
-                table.content(Cell { line, column }).filter(|cell| !cell.is_inherited).map(|cell| cell.shown)
-            };
-            let cells = columns().map(|column| view! { <td>{text(column)}</td> }).collect_view();
-            view! { <tr class:planned=matches!(about, Line::Planned { .. })><th scope="row">{about.label()}</th>{cells}</tr> }
-        };
-        let is_printed = |(_, line): &(usize, &Line)| {
-            !line.holds_text() && **line != Line::Add && (first == 0 || line.spans_periods())
-        };
-        let heading = |column: usize| view! { <th scope="col">{column.checked_sub(1).map_or("all".to_owned(), |t| table.periods.label(t))}</th> };
-        view! {
-            <table class="numbers">
-                <thead><tr><td />{columns().map(heading).collect_view()}</tr></thead>
-                <tbody>{table.lines.iter().enumerate().filter(is_printed).map(line).collect_view()}</tbody>
-            </table>
-        }
-    };
-    (0..horizon).step_by(PERIODS_ACROSS).map(block).collect_view().into_any()
 }

@@ -5,7 +5,7 @@ use lotplan_core::{Answer, Method, Role, Status};
 use lotplan_workspace::Outcome;
 
 use crate::app::App;
-use crate::solving::Run;
+use crate::solving::{Planner, Run};
 use crate::widgets::{Icon, counted};
 use crate::workers::Failure;
 
@@ -78,6 +78,16 @@ pub fn status_of(run: &Run) -> (&'static str, &'static str) {
             Status::Unknown => ("unproved", "No plan found"),
         },
     }
+}
+
+/// The cost and status of a planner's scenario, and the reason for any that is not optimal.
+pub fn result_in_words(app: App, planner: Planner) -> String {
+    let run = planner.live.run.read();
+    let reason =
+        planner.invalid().map(|invalid| invalid.to_string()).or_else(|| run.answer()?.reason.clone());
+    let cost =
+        planner.outcome().map(|outcome| app.locale.money_in(outcome.problem.scenario(), outcome.flow.cost()));
+    [cost, Some(status_of(&run).1.to_owned()), reason].into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }
 
 /// "▲ €312 (1.1%)".

@@ -85,6 +85,18 @@ export class Planner {
     await this.dialog.getByRole("button", { name: new RegExp(`^${name}`) }).click();
   }
 
+  async learn(view) {
+    await this.button("Learn").click();
+    await this.button(view).click();
+  }
+
+  async link() {
+    await this.button("Share").click();
+    const link = await this.dialog.getByLabel("Link").inputValue();
+    await this.button("Close").click();
+    return link;
+  }
+
   async upload(name, content) {
     await this.page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) });
   }

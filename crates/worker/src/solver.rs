@@ -15,6 +15,7 @@ pub struct Request {
     pub method: Option<String>,
     /// In seconds.
     pub time_limit: Option<f64>,
+    pub is_traced: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,7 +31,8 @@ pub enum Reply {
 impl Request {
     /// Solves the scenario, passing the best answer so far to `report` as it goes.
     pub fn answer(&self, report: &mut dyn FnMut(&Answer)) -> Result<Answer, Box<dyn std::error::Error>> {
-        let options = Options::parse(self.method.as_deref(), self.time_limit)?;
+        let mut options = Options::parse(self.method.as_deref(), self.time_limit)?;
+        options.trace = self.is_traced;
         let problem = Problem::new(&Scenario::from_json(&self.scenario)?)?;
         Ok(solve_with_progress(&problem, &options, report)?)
     }

@@ -35,11 +35,17 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
     let mut seen = HashSet::new();
     for table in &tables {
         for (path, line) in input_lines(table).filter(|(path, _)| seen.insert(*path)) {
+            let is_planned = table.lines[line].row().is_none();
             let in_each = |column| -> Vec<Option<Content>> {
                 let content = |(table, lines): (&Table, &HashMap<_, _>)| {
                     table.content(Cell { line: *lines.get(path)?, column })
                 };
-                tables.iter().zip(&lines).map(content).collect()
+                tables
+                    .iter()
+                    .zip(&lines)
+                    .map(content)
+                    .map(|content| content.filter(|cell| !is_planned || cell.is_pinned))
+                    .collect()
             };
             let is_in_all = lines.iter().all(|lines| lines.contains_key(path));
             let is_demand = table.lines[line].row().is_some_and(|row| row.kind == RowKind::Demand);
@@ -55,7 +61,14 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
                         if content.shown.is_empty() { "varies".to_owned() } else { content.shown }
                     };
                     let values = contents.into_iter().map(|content| content.map(shown)).collect();
-                    found.push(Difference { label: table.describe(Cell { line, column }), values });
+                    found.push(Difference {
+                        label: format!(
+                            "{}{}",
+                            table.describe(Cell { line, column }),
+                            if is_planned { ", pinned" } else { "" }
+                        ),
+                        values,
+                    });
                 }
             }
         }
@@ -64,7 +77,7 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
 }
 
 fn input_lines(table: &Table) -> impl Iterator<Item = (&Path, usize)> {
-    table.lines.iter().zip(0..).filter_map(|(line, index)| Some((&line.row()?.path, index)))
+    table.lines.iter().zip(0..).filter_map(|(line, index)| Some((line.path()?, index)))
 }
 
 fn differ<T: PartialEq>(values: &[T]) -> bool {

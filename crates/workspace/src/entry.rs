@@ -72,7 +72,7 @@ pub(crate) fn write_labels(scenario: &mut Scenario, entries: &[Entry]) {
 
 fn series(old: &Value, horizon: usize, entries: &[Entry], for_all: Option<Value>) -> Value {
     let usual = usual_value(old);
-    let mut values = by_period(old, horizon, &[], &Value::Null);
+    let mut values = by_period(old, horizon, &[], &0.into());
     let for_all = for_all.map(|value| if value.is_null() { "".into() } else { value });
     if let Some(new) = &for_all {
         // Periods with a value of their own keep it.
@@ -87,7 +87,7 @@ fn series(old: &Value, horizon: usize, entries: &[Entry], for_all: Option<Value>
 /// A value for each period: the entry's where there is one, and otherwise the old one.
 pub(crate) fn by_period(old: &Value, horizon: usize, entries: &[Entry], blank: &Value) -> Vec<Value> {
     let mut values = old.as_array().cloned().unwrap_or_else(|| vec![old.clone(); horizon]);
-    values.resize(horizon, if blank.is_null() && old.is_array() { 0.into() } else { blank.clone() });
+    values.resize(horizon, blank.clone());
     for (column, value) in entries {
         if let Some(slot) = column.checked_sub(1).and_then(|t| values.get_mut(t)) {
             slot.clone_from(if value.is_null() { blank } else { value });

@@ -44,6 +44,9 @@ fn splice(scenario: &mut Scenario, at: usize, removed: usize, added: usize) {
             vec![usual.cloned().unwrap_or(0.into()); added]
         });
     }
+    for row in &layout.pin_rows {
+        change(&row.path, &|_, _| vec![Value::Null; added]);
+    }
     change(&Path::of("periods"), &|_, _| {
         let is_at_end = at > 0 && at == layout.periods.count();
         let mut label = is_at_end.then(|| layout.periods.label(at - 1));

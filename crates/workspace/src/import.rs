@@ -144,6 +144,7 @@ pub fn import_forecast(scenario: &mut Scenario, periods: &[String], series: &[Im
         retailers.push(retailer);
     }
     become_plant(scenario);
+    scenario.remove(&Path::of("pins").key("shipping"));
     scenario.set(&list, retailers.into());
 }
 

@@ -5,7 +5,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use lotplan_core::{Method, Options, Scenario};
+use lotplan_core::{Method, ModelKind, Options, Scenario};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec_zlib_with_limit;
 
@@ -38,13 +38,14 @@ pub fn to_link(scenario: &Scenario, method: Method) -> Result<String, LinkError>
     if link.len() <= LONGEST { Ok(link) } else { Err(LinkError::TooLong) }
 }
 
-/// What the part of a link after `#` holds; none if it is not lotplan's.
+/// The part after `#` of a link to a model's lesson.
+pub fn to_lesson_link(model: ModelKind) -> String {
+    format!("format={FORMAT}&lesson={}", model.name())
+}
+
+/// The scenario in the part of a link after `#`; none if it is to a lesson, or is not lotplan's.
 pub fn from_link(fragment: &str) -> Option<Result<(Scenario, Method), LinkError>> {
-    let field = |name: &str| {
-        let mut fields =
-            fragment.trim_start_matches('#').split('&').filter_map(|field| field.split_once('='));
-        fields.find(|(key, _)| *key == name).map(|(_, value)| value)
-    };
+    let field = |name| link_field(fragment, name);
     let unpacked = || {
         let packed = URL_SAFE_NO_PAD.decode(field("scenario")?).ok()?;
         let scenario =
@@ -53,8 +54,15 @@ pub fn from_link(fragment: &str) -> Option<Result<(Scenario, Method), LinkError>
         Some((scenario, Options::parse(field("method"), None).unwrap_or_default().method))
     };
     Some(match field("format")?.parse() {
+        Ok(FORMAT) if field("lesson").is_some() => return None,
         Ok(FORMAT) => unpacked().ok_or(LinkError::Damaged),
         Ok(format) if format > FORMAT => Err(LinkError::Newer),
         _ => Err(LinkError::Damaged),
     })
+}
+
+/// The value of one field in the part of a link after `#`.
+pub fn link_field<'a>(fragment: &'a str, name: &str) -> Option<&'a str> {
+    let mut fields = fragment.trim_start_matches('#').split('&').filter_map(|field| field.split_once('='));
+    fields.find(|(key, _)| *key == name).map(|(_, value)| value)
 }

@@ -56,9 +56,15 @@ fn limits(outcome: &Outcome, index: usize, serves: &[Delivery]) -> Vec<String> {
     let (network, flows) = (outcome.network(), outcome.flow.quantities());
     let (lot, quantity) = (&network.arcs()[index], flows[index]);
     let is_at = |flow: f64, bound: f64| (flow - bound).abs() <= network.dust();
-    let own = [(is_at(quantity, lot.limit), "It is at capacity.")];
+    let rule = |field: &str| outcome.problem.scenario().as_value()[field].as_f64().filter(|size| *size > 0.0);
+    let is_pinned = lot.floor > 0.0;
+    let own = [
+        (is_at(quantity, lot.limit), "It is at capacity."),
+        (rule("min_lot").is_some_and(|least| is_at(quantity, least)), "It is the minimum lot."),
+        (rule("lot_multiple").is_some(), "It must be a whole number of lot multiples."),
+    ];
     let mut limits: Vec<String> =
-        own.iter().filter(|(binds, _)| *binds).map(|(_, words)| (*words).to_owned()).collect();
+        own.iter().filter(|(binds, _)| *binds && !is_pinned).map(|(_, words)| (*words).to_owned()).collect();
 
     let last = serves.iter().map(|delivery| delivery.period).max().unwrap_or(lot.period);
     let stocks = network

@@ -60,11 +60,6 @@ impl Outcome {
         self.lanes.get(lane).map_or(&[], Vec::as_slice)
     }
 
-    /// The lanes that are rows of a plan, with their indices: what is made, then moved, then kept.
-    pub fn shown_lanes(&self) -> impl Iterator<Item = (usize, &Lane)> {
-        [Role::Make, Role::Ship, Role::Hold, Role::Owe].into_iter().flat_map(|role| self.lanes_of(role))
-    }
-
     /// The lanes that have a role, with their indices.
     pub fn lanes_of(&self, role: Role) -> impl Iterator<Item = (usize, &Lane)> {
         self.network().lanes().iter().enumerate().filter(move |(_, lane)| lane.role == role)

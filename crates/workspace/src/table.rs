@@ -6,6 +6,7 @@ use lotplan_core::{Addition, Path, Periods, Role, Row, RowKind, Scenario, Step};
 use serde_json::Value;
 
 use crate::entry::{self, Entry, same, usual_value};
+use crate::pins::{pin_at, write_pins};
 use crate::{Cell, Locale, Outcome};
 
 /// One line of the table.
@@ -19,8 +20,10 @@ pub enum Line {
     Add,
     /// A row of the plan.
     Planned {
-        /// An index into the network's lanes.
-        lane: usize,
+        /// An index into the network's lanes; none while there is no plan.
+        lane: Option<usize>,
+        /// Where its pins are kept, if it is a row of decisions.
+        pins: Option<Path>,
         /// The lane's name.
         name: String,
         /// What the lane does.
@@ -37,6 +40,8 @@ pub struct Content {
     pub exact: String,
     /// Whether the value is only the one for all periods, repeated.
     pub is_inherited: bool,
+    /// Whether it is a quantity of the plan that the user has fixed.
+    pub is_pinned: bool,
     /// Whether typing changes it.
     pub is_editable: bool,
 }
@@ -73,6 +78,11 @@ impl Line {
         if let Self::Input(row) = self { Some(row) } else { None }
     }
 
+    /// Where what is typed in the line is kept, unless it is the labels.
+    pub fn path(&self) -> Option<&Path> {
+        if let Self::Planned { pins, .. } = self { pins.as_ref() } else { self.row().map(|row| &row.path) }
+    }
+
     /// Whether the line has a cell for each period.
     pub fn spans_periods(&self) -> bool {
         match self {
@@ -94,12 +104,20 @@ impl Table {
         let mut lines = vec![Line::Labels];
         lines.extend(layout.rows.into_iter().map(Line::Input));
         lines.push(Line::Add);
-        let planned = outcome.iter().flat_map(|outcome| outcome.shown_lanes());
-        lines.extend(planned.map(|(lane, about)| Line::Planned {
-            lane,
-            name: about.name.clone(),
-            role: about.role,
+        let lanes: Vec<_> = outcome.iter().flat_map(|outcome| outcome.network().lanes()).collect();
+        lines.extend(layout.pin_rows.into_iter().map(|row| {
+            let lane = outcome.as_ref().and_then(|outcome| outcome.problem.lane_of(&row.path));
+            Line::Planned { lane, pins: Some(row.path), name: row.label, role: row.role }
         }));
+        for role in [Role::Hold, Role::Owe] {
+            let levels = lanes.iter().enumerate().filter(|(_, lane)| lane.role == role);
+            lines.extend(levels.map(|(index, lane)| Line::Planned {
+                lane: Some(index),
+                pins: None,
+                name: lane.name.clone(),
+                role,
+            }));
+        }
         let usual_of = |line: &Line| {
             let row = line.row().filter(|row| matches!(row.kind, RowKind::Series(_)))?;
             scenario.get(&row.path).map_or(Some(0.into()), |series| usual_value(series).cloned())
@@ -112,7 +130,8 @@ impl Table {
     pub fn content(&self, cell: Cell) -> Option<Content> {
         let line = self.lines.get(cell.line)?;
         let value = self.value(cell)?;
-        let is_planned = matches!(line, Line::Planned { .. });
+        let is_pinned = self.pin(cell).is_some();
+        let is_planned = matches!(line, Line::Planned { .. }) && !is_pinned;
         let (shown, exact) = match &value {
             Value::Null => Default::default(),
             Value::String(text) => (text.clone(), text.clone()),
@@ -126,7 +145,7 @@ impl Table {
         };
         let usual = self.usual[cell.line].as_ref().filter(|_| cell.column > 0);
         let is_inherited = usual.is_some_and(|usual| same(usual, &value));
-        Some(Content { shown, exact, is_inherited, is_editable: self.is_editable(cell) })
+        Some(Content { shown, exact, is_inherited, is_pinned, is_editable: self.is_editable(cell) })
     }
 
     /// The cell in words, such as "North · Demand, March".
@@ -144,8 +163,8 @@ impl Table {
     /// The cell that shows the value at a path, if one does.
     pub fn locate(&self, path: &Path) -> Option<Cell> {
         self.lines.iter().enumerate().find_map(|(line, content)| {
-            let row = content.row().filter(|row| path.starts_with(&row.path))?;
-            let column = match path.steps().get(row.path.steps().len()) {
+            let own = content.path().filter(|own| path.starts_with(own))?;
+            let column = match path.steps().get(own.steps().len()) {
                 Some(Step::Index(t)) if content.spans_periods() && *t < self.periods.count() => t + 1,
                 _ => 0,
             };
@@ -216,6 +235,7 @@ impl Table {
             _ if entries.is_empty() => {}
             Some(Line::Labels) => entry::write_labels(scenario, entries),
             Some(Line::Input(row)) => entry::write_row(scenario, row, entries),
+            Some(Line::Planned { pins: Some(row), .. }) => write_pins(scenario, row, entries),
             _ => {}
         }
     }
@@ -230,11 +250,11 @@ impl Table {
             (Line::Labels, Some(t)) => self.periods.label(t).into(),
             (Line::Input(row), period) => self.input_value(row, cell.line, period),
             (Line::Planned { lane, role, .. }, period) => {
-                let quantities = self.outcome.as_ref()?.lane(*lane);
+                let quantities = self.quantities(*lane);
                 match period {
-                    Some(t) => quantities.get(t).copied().into(),
+                    Some(t) => self.pin(cell).cloned().unwrap_or_else(|| quantities.get(t).copied().into()),
                     // A sum of stock levels means nothing.
-                    None if matches!(role, Role::Hold | Role::Owe) => Value::Null,
+                    None if quantities.is_empty() || matches!(role, Role::Hold | Role::Owe) => Value::Null,
                     None => quantities.iter().sum::<f64>().into(),
                 }
             }
@@ -247,9 +267,18 @@ impl Table {
                 Value::Array(values) => values.iter().filter_map(Value::as_f64).reduce(f64::max),
                 value => value.as_f64(),
             },
-            Line::Planned { lane, .. } => self.outcome.as_ref()?.lane(*lane).iter().copied().reduce(f64::max),
+            Line::Planned { lane, .. } => self.quantities(*lane).iter().copied().reduce(f64::max),
             Line::Labels | Line::Add => None,
         }
+    }
+
+    fn quantities(&self, lane: Option<usize>) -> &[f64] {
+        self.outcome.as_ref().zip(lane).map_or(&[], |(outcome, lane)| outcome.lane(lane))
+    }
+
+    fn pin(&self, cell: Cell) -> Option<&Value> {
+        let Line::Planned { pins: Some(row), .. } = &self.lines[cell.line] else { return None };
+        pin_at(&self.scenario, row, cell.period()?)
     }
 
     fn input_value(&self, row: &Row, line: usize, period: Option<usize>) -> Value {
@@ -268,6 +297,7 @@ impl Table {
     fn is_editable(&self, cell: Cell) -> bool {
         match &self.lines[cell.line] {
             Line::Input(row) => row.kind != RowKind::Demand || cell.column > 0,
+            Line::Planned { pins, .. } => pins.is_some() && cell.column > 0,
             other => *other == Line::Labels,
         }
     }

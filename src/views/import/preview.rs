@@ -5,7 +5,8 @@ use lotplan_core::Scenario;
 use lotplan_sheets::Forecast;
 use lotplan_workspace::{Destination, Imported, Importer, import_forecast, shed_story};
 
-use crate::app::{App, Notice, View};
+use crate::app::{App, Notice};
+use crate::view::View;
 use crate::widgets::counted;
 
 const PERIODS_SHOWN: usize = 6;

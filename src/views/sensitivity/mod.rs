@@ -50,7 +50,7 @@ pub fn Sensitivity() -> impl IntoView {
         (0..=periods).map(|column| option(column, chosen, name(column))).collect_view()
     };
     view! {
-        <div class="panel sensitivity">
+        <div class="panel form-row sensitivity">
             <label class="field">
                 "Input"
                 <select on:change=move |event| wanted.set(Cell { line: index(event), column: 0 })>{rows}</select>

@@ -3,12 +3,11 @@
 use leptos::prelude::*;
 use lotplan_workspace::Sweep;
 
-use crate::app::{App, View};
-use crate::charts::{Fitted, charts_of, figure};
+use crate::app::App;
+use crate::charts::PlanFigures;
 use crate::solving::{Planner, Task};
-use crate::views::summary::status_of;
-
-const CHART_HEIGHT: u32 = 150;
+use crate::view::View;
+use crate::views::summary::result_in_words;
 
 #[component]
 pub fn Preview(sweep: StoredValue<Sweep>, value: Memo<f64>) -> impl IntoView {
@@ -23,34 +22,18 @@ pub fn Preview(sweep: StoredValue<Sweep>, value: Memo<f64>) -> impl IntoView {
             if sweep.is_percentage { "%" } else { "" }
         )
     };
-    let result = move || {
-        let run = planner.live.run.read();
-        let reason =
-            planner.invalid().map(|invalid| invalid.to_string()).or_else(|| run.answer()?.reason.clone());
-        let cost = planner.outcome().map(|outcome| app.money(outcome.flow.cost()));
-        [cost, Some(status_of(&run).1.to_owned()), reason]
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join(" · ")
-    };
     let keep = move |_| {
         let scenario = sweep.read_value().scenario_at(value.get());
         app.view.set(View::Plan);
         app.edit(|old| *old = scenario);
     };
-    let charts = move |width| {
-        let Some(outcome) = planner.last_outcome() else { return String::new() };
-        let drawn = |chart| figure(chart, outcome.network().periods(), (width, CHART_HEIGHT), app.locale);
-        charts_of(&outcome).iter().map(drawn).collect()
-    };
     view! {
         <section class="preview" class:stale=move || planner.outcome().is_none()>
             <header>
-                <div><h2>{setting}</h2><p>{result}</p></div>
+                <div><h2>{setting}</h2><p>{move || result_in_words(app, planner)}</p></div>
                 <button disabled=move || value.get() == sweep.read_value().current on:click=keep>"Use this value"</button>
             </header>
-            <Fitted label="The plan at the slider's value" draw=charts />
+            <PlanFigures planner height=150 />
         </section>
     }
 }

@@ -1,9 +1,10 @@
 //! Why the lot or shipment under the cursor is in the plan.
 
 use leptos::prelude::*;
-use lotplan_core::Role;
-use lotplan_workspace::{Delivery, Line, Lot};
+use lotplan_core::{Network, Role, Status};
+use lotplan_workspace::{Delivery, Line, Lot, set_pin};
 
+use super::pins::{alternative, change_in};
 use crate::app::App;
 
 const DELIVERIES_LISTED: usize = 8;
@@ -12,29 +13,63 @@ const DELIVERIES_LISTED: usize = 8;
 pub fn WhyThisLot() -> impl IntoView {
     let app = App::current();
     let cell = Memo::new(move |_| app.selection.get().cursor);
-    move || {
-        let (outcome, table, cell) = (app.planner().outcome()?, app.table.get(), cell.get());
-        let &Line::Planned { lane, role, .. } = table.lines.get(cell.line)? else { return None };
-        let (lot, network) = (Lot::at(&outcome, lane, cell.period()?)?, outcome.network());
-        let has_one_place = lot.serves.iter().all(|delivery| delivery.place == lot.serves[0].place);
-        let entry = |delivery: &Delivery| {
-            let period = network.periods().name(delivery.period);
-            let name = if has_one_place {
-                period
-            } else {
-                format!("{}, {period}", network.places()[delivery.place].name)
-            };
-            view! { <dt>{name}</dt><dd>{app.locale.rounded(delivery.quantity)}</dd> }
+    let decision = Memo::new(move |_| {
+        let (table, cell) = (app.table.get(), cell.get());
+        let Line::Planned { lane: Some(lane), role, pins: Some(row), .. } = table.lines.get(cell.line)?
+        else {
+            return None;
         };
-        let unlisted = lot.serves.len().saturating_sub(DELIVERIES_LISTED);
+        let lot = Lot::at(&*app.planner().outcome()?, *lane, cell.period()?);
+        Some((row.clone(), *role, lot, table.content(cell)?.is_pinned))
+    });
+    let without = alternative(app, move |scenario| {
+        let (row, _, lot, _) = decision.get()?;
+        lot.and(cell.get().period()).map(|period| set_pin(scenario, &row, period, Some(0.0)))
+    });
+    let consequence = move || match change_in(app, without) {
+        None => "Finding the best plan without it…".to_owned(),
+        Some(Err(Status::Infeasible)) => "Without it there is no plan.".to_owned(),
+        Some(Err(_)) => "No plan was found without it.".to_owned(),
+        Some(Ok((0.0, _))) => "Another plan does without it, at the same cost.".to_owned(),
+        Some(Ok((change, about))) => {
+            let direction = if change > 0.0 { "more" } else { "less" };
+            format!("The best plan without it costs {about}{} {direction}.", app.money(change.abs()))
+        }
+    };
+    move || {
+        let ((_, role, lot, is_pinned), outcome) = (decision.get()?, app.planner().outcome()?);
+        let hint =
+            if is_pinned { "Pinned. Press Delete to free it." } else { "Type a quantity here to pin it." };
+        let Some(lot) = lot else {
+            return Some(view! { <section><p class="muted">{hint}</p></section> }.into_any());
+        };
+        let name = app.table.read_untracked().describe(cell.get_untracked());
         let purpose = if lot.serves.is_empty() { "It serves no demand." } else { "It serves the demand of:" };
-        Some(view! {
+        let view = view! {
             <section class="why">
                 <h2>{if role == Role::Make { "Why this lot?" } else { "Why this shipment?" }}</h2>
-                <p>{format!("{}: {}. {} {purpose}", table.describe(cell), app.quantity(lot.quantity), lot.limits.join(" "))}</p>
-                <dl>{lot.serves.iter().take(DELIVERIES_LISTED).map(entry).collect_view()}</dl>
-                {(unlisted > 0).then(|| view! { <p class="muted">{format!("And {unlisted} more.")}</p> })}
+                <p>{format!("{name}: {}. {} {purpose}", app.quantity(lot.quantity), lot.limits.join(" "))}</p>
+                {deliveries(app, outcome.network(), &lot.serves)}
+                <p>{consequence}</p>
+                <p class="muted">{hint}</p>
             </section>
-        })
+        };
+        Some(view.into_any())
     }
+}
+
+fn deliveries(app: App, network: &Network, serves: &[Delivery]) -> AnyView {
+    let has_one_place = serves.iter().all(|delivery| delivery.place == serves[0].place);
+    let entry = |delivery: &Delivery| {
+        let (place, period) =
+            (&network.places()[delivery.place].name, network.periods().name(delivery.period));
+        let name = if has_one_place { period } else { format!("{place}, {period}") };
+        view! { <dt>{name}</dt><dd>{app.locale.rounded(delivery.quantity)}</dd> }
+    };
+    let unlisted = serves.len().saturating_sub(DELIVERIES_LISTED);
+    view! {
+        <dl>{serves.iter().take(DELIVERIES_LISTED).map(entry).collect_view()}</dl>
+        {(unlisted > 0).then(|| view! { <p class="muted">{format!("And {unlisted} more.")}</p> })}
+    }
+    .into_any()
 }

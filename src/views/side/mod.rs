@@ -2,13 +2,14 @@
 
 mod lot;
 mod period;
+mod pins;
 mod proof;
 mod row;
 
 use leptos::prelude::*;
 
 use crate::app::App;
-use crate::charts::{cost_bars, horizon_in_focus};
+use crate::charts::{cost_bars, horizon_in_focus, structure_on_show};
 
 /// The column's width inside its padding, in pixels.
 const WIDTH: u32 = 255;
@@ -19,12 +20,14 @@ pub fn Side() -> impl IntoView {
     let notes = Memo::new(move |_| app.scenario.read().as_value()["notes"].as_str().map(str::to_owned));
     let horizon = Memo::new(move |_| horizon_in_focus(app).map(|(_, claim)| claim));
     let bars = move || {
-        app.outcome.get().map(|outcome| cost_bars(&outcome.costs(), WIDTH, |amount| app.money(amount)))
+        app.outcome.get().map(|outcome| cost_bars(&outcome.costs(), None, WIDTH, |amount| app.money(amount)))
     };
     view! {
         <aside class="side" aria-label="About the plan" tabindex="0">
             <proof::Proof />
             <lot::WhyThisLot />
+            <pins::FirmOrders />
+            {move || structure_on_show(app).map(|found| view! { <section><h2>"Structure"</h2><p>{found.claim}</p></section> })}
             {move || horizon.get().map(|claim| view! { <section><h2>"Horizons"</h2><p>{claim}</p></section> })}
             {move || notes.get().map(|notes| view! { <section class="notes"><p>{notes}</p></section> })}
             <section class="of-plan" hidden=move || app.outcome.read().is_none()>

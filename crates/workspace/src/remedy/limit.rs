@@ -78,8 +78,10 @@ impl Limit<'_> {
                 RowKind::Demand | RowKind::Series(Unit::Quantity) | RowKind::Number(Unit::Quantity)
             )
         };
-        let values =
-            self.layout.rows.iter().filter(is_quantity).filter_map(|row| self.scenario.get(&row.path));
+        let inputs = self.layout.rows.iter().filter(is_quantity).map(|row| &row.path);
+        let values = inputs
+            .chain(self.layout.pin_rows.iter().map(|row| &row.path))
+            .filter_map(|path| self.scenario.get(path));
         let quantities: Vec<f64> = values
             .flat_map(|value| value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice))
             .filter_map(Value::as_f64)

@@ -8,7 +8,7 @@ use lotplan_core::{Layout, Path, RowKind, Scenario, Step, Unit};
 use serde_json::Value;
 
 use self::limit::Limit;
-use crate::Locale;
+use crate::{Locale, Pin, pins_of, remove_pins, set_pin};
 
 /// The inputs that allow something by being there, each with the words for adding it.
 const PERMISSIONS: [(&str, &str); 5] = [
@@ -20,8 +20,8 @@ const PERMISSIONS: [(&str, &str); 5] = [
 ];
 const LIMITS: [&str; 3] = ["capacity", "shipping_capacity", "storage_limit"];
 const RULES: [&str; 4] = ["min_lot", "lot_multiple", "safety_stock", "lead_time"];
-/// Ages and delays are added one by one, up to this many.
-const MOST_ENTRIES_ADDED: usize = 12;
+/// Ages and delays are added, and pins freed, one by one up to this many.
+const MOST_TRIES: usize = 12;
 
 /// A change, and the scenario that it makes.
 #[derive(Clone, Debug, PartialEq)]
@@ -86,7 +86,7 @@ fn other_changes(scenario: &Scenario, layout: &Layout) -> Vec<Vec<Remedy>> {
                         (0..count).for_each(|entry| add(scenario, &parent.index(first + entry)))
                     })
                 };
-                changes.push((1..=MOST_ENTRIES_ADDED.min(layout.periods.count())).map(with).collect());
+                changes.push((1..=MOST_TRIES.min(layout.periods.count())).map(with).collect());
             }
             // A retailer can always be shipped to, with a cost or without.
             Step::Key(part)
@@ -109,6 +109,12 @@ fn other_changes(scenario: &Scenario, layout: &Layout) -> Vec<Vec<Remedy>> {
             changes.push(vec![changed(label, &|scenario| scenario.remove(&row.path))]);
         }
     }
+    let pins = pins_of(scenario);
+    let free_one = |pin: &Pin| {
+        changed(format!("Free {}", pin.label), &|scenario| set_pin(scenario, &pin.row, pin.period, None))
+    };
+    let free_all = (pins.len() > 1).then(|| changed("Free all pins".to_owned(), &remove_pins));
+    changes.push(pins.iter().take(MOST_TRIES).map(free_one).chain(free_all).collect());
     changes
 }
 

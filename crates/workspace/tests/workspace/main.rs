@@ -11,5 +11,6 @@ mod keeping;
 mod lots;
 mod numbers;
 mod periods;
+mod pinning;
 mod remedies;
 mod support;

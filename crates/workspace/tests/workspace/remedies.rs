@@ -68,3 +68,9 @@ fn a_rule_that_stands_in_the_way_can_be_dropped() {
     let found = remedies(json!({ "model": "single-item", "demand": [5], "capacity": 8, "min_lot": 10 }));
     assert_eq!(found, ["Raise capacity by 2 in period 1", "Drop “Minimum lot”"]);
 }
+
+#[test]
+fn the_pin_that_stands_in_the_way_can_be_freed() {
+    let found = remedies(json!({ "model": "two-stage", "demand": [0, 5], "pins": { "shipping": [0, 4] } }));
+    assert_eq!(found, ["Free Ship, period 1"]);
+}

@@ -1,0 +1,106 @@
+//! Firm orders: quantities of the plan that the user has fixed.
+//!
+//! They are kept in the shape of the plan, with `null` where the solver is free.
+
+use lotplan_core::{Path, Scenario, Step};
+use serde_json::Value;
+
+use crate::entry::{Entry, by_period};
+
+const PINS: &str = "pins";
+/// The lists that a plan has a row for each entry of.
+const PLACES: [&str; 2] = ["retailers", "regions"];
+
+/// A quantity that is fixed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pin {
+    /// The row of pins that it is in.
+    pub row: Path,
+    /// Counted from 0.
+    pub period: usize,
+    /// Its cell in words, such as "Make, May".
+    pub label: String,
+}
+
+/// Every pin of a scenario, in the order of the table.
+pub fn pins_of(scenario: &Scenario) -> Vec<Pin> {
+    if scenario.get(&Path::of(PINS)).is_none() {
+        return Vec::new();
+    }
+    let layout = scenario.layout();
+    let cells =
+        layout.pin_rows.iter().flat_map(|row| (0..layout.periods.count()).map(move |period| (row, period)));
+    let pinned = cells.filter(|(row, period)| pin_at(scenario, &row.path, *period).is_some());
+    let pin = |(row, period): (&lotplan_core::PinRow, usize)| Pin {
+        row: row.path.clone(),
+        period,
+        label: format!("{}, {}", row.label, layout.periods.name(period)),
+    };
+    pinned.map(pin).collect()
+}
+
+/// Fixes a quantity, or with none frees it.
+pub fn set_pin(scenario: &mut Scenario, row: &Path, period: usize, quantity: Option<f64>) {
+    write_pins(scenario, row, &[(period + 1, quantity.map(crate::entry::number).into())]);
+}
+
+/// Frees every quantity.
+pub fn remove_pins(scenario: &mut Scenario) {
+    scenario.remove(&Path::of(PINS));
+}
+
+/// Adds an input. A new retailer gets a row of pins if the others have them.
+pub fn add_input(scenario: &mut Scenario, path: &Path, value: Value) {
+    scenario.set(path, value);
+    keep_in_shape(scenario);
+}
+
+/// Removes an input. A retailer's pins go with it.
+pub fn remove_input(scenario: &mut Scenario, path: &Path) {
+    scenario.remove(path);
+    if let [Step::Key(list), Step::Index(index)] = path.steps()
+        && PLACES.contains(&list.as_str())
+    {
+        scenario.remove(&Path::of(PINS).key("shipping").index(*index));
+        keep_in_shape(scenario);
+    }
+}
+
+pub(crate) fn pin_at<'a>(scenario: &'a Scenario, row: &Path, period: usize) -> Option<&'a Value> {
+    scenario.get(row)?.get(period).filter(|pin| !pin.is_null())
+}
+
+pub(crate) fn write_pins(scenario: &mut Scenario, row: &Path, entries: &[Entry]) {
+    let horizon = scenario.periods().count();
+    if let Some((rows, Step::Index(_))) = row.split_last()
+        && scenario.get(&rows).is_none()
+    {
+        scenario.set(&rows, vec![free_row(horizon); places(scenario)].into());
+    }
+    let old = scenario.get(row).cloned().unwrap_or_default();
+    scenario.set(row, by_period(&old, horizon, entries, &Value::Null).into());
+    keep_in_shape(scenario);
+}
+
+/// Gives each retailer a row, and drops whatever holds no pin.
+fn keep_in_shape(scenario: &mut Scenario) {
+    let (horizon, places) = (scenario.periods().count(), places(scenario));
+    let Some(Value::Object(mut sections)) = scenario.get(&Path::of(PINS)).cloned() else { return };
+    sections.retain(|_, section| holds_pin(section));
+    for rows in sections.values_mut().filter_map(Value::as_array_mut).filter(|rows| rows[0].is_array()) {
+        rows.resize(places, free_row(horizon));
+    }
+    if sections.is_empty() { remove_pins(scenario) } else { scenario.set(&Path::of(PINS), sections.into()) }
+}
+
+fn holds_pin(value: &Value) -> bool {
+    value.as_array().map_or(!value.is_null(), |values| values.iter().any(holds_pin))
+}
+
+fn free_row(horizon: usize) -> Value {
+    vec![Value::Null; horizon].into()
+}
+
+fn places(scenario: &Scenario) -> usize {
+    PLACES.iter().find_map(|list| scenario.as_value()[list].as_array()).map_or(0, Vec::len)
+}

@@ -1,0 +1,60 @@
+//! The views that the page can show.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Plan,
+    Flows,
+    Compare,
+    Sensitivity,
+    Report,
+    Lessons,
+    Steps,
+    TryIt,
+    Ranking,
+    Model,
+    Exercises,
+}
+
+impl View {
+    pub const PLANNING: &[Self] = &[Self::Plan, Self::Flows, Self::Compare, Self::Sensitivity, Self::Report];
+    pub const LEARNING: &[Self] =
+        &[Self::Lessons, Self::Steps, Self::TryIt, Self::Ranking, Self::Model, Self::Exercises];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::PLANNING.iter().chain(Self::LEARNING).copied().find(|view| view.name() == name)
+    }
+
+    /// The name in a link.
+    pub fn name(self) -> &'static str {
+        self.description().0
+    }
+
+    pub fn title(self) -> &'static str {
+        self.description().1
+    }
+
+    pub fn has_board(self) -> bool {
+        matches!(self, Self::Plan | Self::Flows)
+    }
+
+    /// Whether the headline would give the answer away, or be about another scenario.
+    pub fn hides_headline(self) -> bool {
+        matches!(self, Self::Lessons | Self::Steps | Self::TryIt | Self::Exercises)
+    }
+
+    fn description(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Plan => ("plan", "Plan"),
+            Self::Flows => ("flows", "Flows"),
+            Self::Compare => ("compare", "Compare"),
+            Self::Sensitivity => ("sensitivity", "Sensitivity"),
+            Self::Report => ("report", "Report"),
+            Self::Lessons => ("lessons", "Lessons"),
+            Self::Steps => ("steps", "Step through"),
+            Self::TryIt => ("try", "Try it"),
+            Self::Ranking => ("ranking", "Rank methods"),
+            Self::Model => ("model", "The model"),
+            Self::Exercises => ("exercises", "Exercises"),
+        }
+    }
+}

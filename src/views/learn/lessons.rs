@@ -1,0 +1,108 @@
+//! Lessons: each step sets a scenario, asks for a prediction, and then shows the result.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use lotplan_classroom::{LessonStep, lesson};
+use lotplan_workspace::Table;
+
+use super::model_picker;
+use crate::app::App;
+use crate::charts::PlanFigures;
+use crate::solving::{Planner, Task};
+use crate::view::View;
+use crate::views::keys::step_by_keys;
+use crate::views::plain_table::plain_tables;
+use crate::views::summary::result_in_words;
+
+#[component]
+pub fn Lessons() -> impl IntoView {
+    let app = App::current();
+    let current = Memo::new(move |_| lesson(app.lesson.get()).map(Arc::new));
+    let count = move || current.read().as_ref().map_or(1, |lesson| lesson.steps.len());
+    let index = Memo::new(move |_| app.step.get().min(count() - 1));
+    // None until the student answers, or asks to be shown.
+    let answer = RwSignal::new(None::<Option<usize>>);
+    let go = move |by: isize| {
+        let to = index.get_untracked().saturating_add_signed(by).min(untrack(count) - 1);
+        if to != index.get_untracked() {
+            app.step.set(to);
+        }
+    };
+    step_by_keys(
+        move |by| if by == 1 && answer.get_untracked().is_none() { answer.set(Some(None)) } else { go(by) },
+    );
+    let step = move || {
+        let step = current.get()?.steps.get(index.get())?.clone();
+        answer.set(None);
+        Some(view! { <Question step answer /> })
+    };
+    view! {
+        <div class="panel form-row lesson" on:change=move |_| app.step.set(0)>
+            {model_picker("Lesson", app.lesson)}
+            <div class="buttons">
+                <button disabled=move || index.get() == 0 on:click=move |_| go(-1)>"Back"</button>
+                <button disabled=move || index.get() + 1 == count() on:click=move |_| go(1)>"Next"</button>
+            </div>
+            <output class="muted">
+                {move || current.get().map(|lesson| format!("{} · step {} of {}", lesson.title, index.get() + 1, count()))}
+            </output>
+            {step}
+        </div>
+    }
+}
+
+#[component]
+fn Question(step: LessonStep, answer: RwSignal<Option<Option<usize>>>) -> impl IntoView {
+    let app = App::current();
+    let LessonStep { title, setting, scenario, method, question, options, correct, explanation, .. } = step;
+    let task = StoredValue::new(Task { method, ..Task::automatic(scenario) });
+    let planner = Planner::new(move || Some(task.get_value()));
+    let is_answered = move || answer.get().is_some();
+    let option = move |(index, text): (usize, String)| {
+        let mark = move || match answer.get()? {
+            _ if index == correct => Some("✓"),
+            chosen => (chosen == Some(index)).then_some("✗"),
+        };
+        view! {
+            <button
+                class:right=move || mark() == Some("✓")
+                class:wrong=move || mark() == Some("✗")
+                aria-disabled=move || is_answered().to_string()
+                on:click=move |_| answer.update(|answer| _ = answer.get_or_insert(Some(index)))
+            >
+                {text} <span>{mark}</span>
+            </button>
+        }
+    };
+    let response = move || {
+        let opening = answer.get()?.map(|chosen| if chosen == correct { "Right. " } else { "Not quite. " });
+        let open = move |_| {
+            let Task { scenario, method, .. } = task.get_value();
+            app.workspace.update(|workspace| workspace.open_example(Arc::unwrap_or_clone(scenario), method));
+            app.view.set(View::Plan);
+        };
+        Some(view! {
+            <p><strong>{opening}</strong>{explanation.clone()}</p>
+            <button class="link" on:click=open>"Change the numbers yourself"</button>
+        })
+    };
+    view! {
+        <div class="halves">
+            <div class="question">
+                <h2>{title}</h2>
+                <p>{setting}</p>
+                <p><strong>{question}</strong></p>
+                <div class="options">{options.into_iter().enumerate().map(option).collect_view()}</div>
+                <div role="status">{response}</div>
+            </div>
+            <div>
+                {plain_tables(&Table::new(task.get_value().scenario, None, app.locale))}
+                <Show when=is_answered>
+                    <p class="result">{move || format!("{}: {}", method.title(), result_in_words(app, planner))}</p>
+                    <PlanFigures planner height=128 />
+                </Show>
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,50 @@
+//! The open scenarios, and what can be done with them.
+
+use leptos::prelude::*;
+use lotplan_workspace::Workspace;
+
+use super::examples::Examples;
+use super::export::{Export, save_json};
+use super::import::Import;
+use super::share::Share;
+use super::tabs::Tabs;
+use crate::app::App;
+use crate::widgets::Icon;
+
+#[component]
+pub fn TopBar(is_saved: Signal<bool>) -> impl IntoView {
+    let app = App::current();
+    let step =
+        move |name: &'static str, icon: Icon, can: fn(&Workspace) -> bool, take: fn(&mut Workspace)| {
+            view! {
+                <button
+                    class="quiet"
+                    aria-label=name
+                    title=name
+                    disabled=move || !app.workspace.with(can)
+                    on:click=move |_| app.workspace.update(take)
+                >
+                    {icon.view()}
+                </button>
+            }
+        };
+    view! {
+        <header class="top">
+            <h1>"lotplan"</h1>
+            <Tabs />
+            <div class="actions">
+                <Show when=move || !is_saved.get()>
+                    <button class="unsaved" title="The browser's storage is full or forbidden" on:click=move |_| save_json(app)>
+                        {Icon::Warning.view()} "Not saved. Download"
+                    </button>
+                </Show>
+                {step("Undo", Icon::Undo, Workspace::can_undo, Workspace::undo)}
+                {step("Redo", Icon::Redo, Workspace::can_redo, Workspace::redo)}
+                <Examples />
+                <Import />
+                <Export />
+                <Share />
+            </div>
+        </header>
+    }
+}

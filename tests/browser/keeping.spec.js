@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+
+import { Planner, SMALL, expect, test } from "./planner.js";
+
+const fixture = (name) => readFileSync(new URL(`../format-1/${name}`, import.meta.url));
+
+test("a half-typed bad cell is there after the page is closed straight after the keystroke", async ({ planner, page, context }) => {
+  await planner.open(SMALL);
+  await planner.cell("Demand, Feb").click();
+  await page.keyboard.type("12o");
+  await page.close();
+  const again = new Planner(await context.newPage());
+  await again.visit();
+  await expect(again.cell("Demand, Feb")).toHaveValue("12o");
+});
+
+test("two windows edit at once, and neither's work is lost", async ({ planner, context }) => {
+  await planner.open(SMALL);
+  const other = new Planner(await context.newPage());
+  await other.visit();
+  await planner.type("Demand, Jan", "1");
+  await expect(other.cell("Demand, Jan")).toHaveValue("1");
+  await other.type("Demand, Apr", "4");
+  await expect(planner.cell("Demand, Apr")).toHaveValue("4");
+  await planner.visit();
+  expect((await planner.saved()).demand).toEqual([1, 120, 80, 4]);
+});
+
+test("a link adds a tab once, and a damaged one says so", async ({ planner, page }) => {
+  await planner.open(SMALL);
+  const link = await planner.link();
+  await planner.type("Demand, Jan", "1");
+  await planner.visit(link);
+  await expect(page.locator(".tab")).toHaveCount(2);
+  await page.reload();
+  await planner.expectOptimum("1,380");
+  await expect(page.locator(".tab")).toHaveCount(2);
+  await planner.visit(link.slice(0, -9));
+  await expect(planner.toast).toContainText("The link is damaged");
+});
+
+test("a scenario too large for a link is offered as a file", async ({ planner }) => {
+  const demand = Array.from({ length: 3000 }, (_, t) => (t * t * 7919) % 999_983);
+  await planner.open({ ...SMALL, name: "Large", periods: undefined, demand });
+  await planner.button("Share").click();
+  const { bytes } = await planner.download(() => planner.button("Save the file").click());
+  expect(JSON.parse(bytes).demand).toEqual(demand);
+});
+
+test("when storage is full the page says so, and offers a download", async ({ planner, page }) => {
+  await planner.open(SMALL);
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  });
+  await planner.type("Demand, Jan", "1");
+  const { bytes } = await planner.download(() => planner.button("Not saved. Download").click());
+  expect(JSON.parse(bytes).demand[0]).toBe(1);
+});
+
+test("damaged and newer entries are reported and kept, and the rest opens", async ({ planner, page }) => {
+  await planner.open(SMALL);
+  const unreadable = { "lotplan/scenario/1": '{"form', "lotplan/scenario/2": '{"format":2}' };
+  await page.evaluate((entries) => Object.assign(localStorage, entries), unreadable);
+  await planner.visit();
+  await expect(planner.toast).toContainText("2 saved scenarios could not be read");
+  await planner.type("Demand, Feb", "100");
+  await planner.expectOptimum("1,340");
+  expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(unreadable);
+});
+
+// These files are as format 1 wrote them. They are never regenerated: every release must open them.
+for (const kind of ["json", "csv", "xlsx", "link", "storage"]) {
+  test(`format 1 opens whole from ${kind}`, async ({ planner, page }) => {
+    if (kind === "link") {
+      await planner.visit(`./${fixture("link.txt").toString().trim()}`);
+    } else if (kind === "storage") {
+      await page.evaluate((entries) => Object.assign(localStorage, entries), JSON.parse(fixture("storage.json")));
+      await planner.visit();
+    } else {
+      await planner.upload(`scenario.${kind}`, fixture(`scenario.${kind}`));
+    }
+    const expected = JSON.parse(fixture("scenario.json"));
+    await expect(page.locator("#scenario-button")).toHaveText(expected.name);
+    expect(await planner.saved()).toEqual(expected);
+  });
+}

@@ -1,0 +1,86 @@
+import { once } from "node:events";
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { pathToFileURL } from "node:url";
+
+import sirv from "sirv";
+
+import { SMALL, expect, test } from "./planner.js";
+
+const WORKBOOK = readFileSync(new URL("../imports/titled.xlsx", import.meta.url));
+
+/** A server of the test's own, on the loopback address. */
+async function serve(respond) {
+  const server = createServer(respond).listen(0, "127.0.0.1").unref();
+  await once(server, "listening");
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}/`, stop };
+}
+
+async function solvesAndReadsWorkbooks(planner) {
+  await planner.open(SMALL);
+  await planner.expectOptimum("1,380");
+  await planner.upload("titled.xlsx", WORKBOOK);
+  await expect(planner.dialog).toContainText("1 series over 6 periods");
+}
+
+test("the planner works as one file, with no server", async ({ planner }) => {
+  await planner.visit(pathToFileURL("dist/lotplan.html").href);
+  await solvesAndReadsWorkbooks(planner);
+});
+
+test("the page asks for nothing but its own files", async ({ planner, context, baseURL }) => {
+  const requests = [];
+  context.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
+  await planner.visit();
+  await solvesAndReadsWorkbooks(planner);
+  const others = requests.filter((request) => !request.startsWith(`GET ${baseURL}`) && !request.startsWith("GET blob:"));
+  expect([requests.length > 4, others]).toEqual([true, []]);
+});
+
+test("neither the page nor its worker can reach another server", async ({ page }) => {
+  let reached = 0;
+  const other = await serve((request, response) => response.end(String(++reached)));
+  const [worker] = await Promise.all([page.waitForEvent("worker"), page.goto("./")]);
+  const ask = (url) => fetch(url, { mode: "no-cors" }).then(() => "sent", () => "refused");
+  expect([await page.evaluate(ask, other.url), await worker.evaluate(ask, other.url), reached]).toEqual(["refused", "refused", 0]);
+  other.stop();
+});
+
+test.describe("after one visit", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  async function visitCopy(planner) {
+    const folder = test.info().outputPath("site");
+    cpSync("dist", folder, { recursive: true });
+    const site = await serve(sirv(folder, { dev: true }));
+    await planner.visit(site.url);
+    await planner.page.waitForFunction(() => navigator.serviceWorker.controller);
+    return { ...site, folder };
+  }
+
+  test("the site works with the server gone", async ({ planner }) => {
+    const site = await visitCopy(planner);
+    site.stop();
+    await planner.visit(site.url);
+    await solvesAndReadsWorkbooks(planner);
+  });
+
+  test("a new release is offered, and not forced", async ({ planner, page }) => {
+    const site = await visitCopy(planner);
+    appendFileSync(`${site.folder}/index.html`, "<p>Next release</p>");
+    const worker = `${site.folder}/service-worker.js`;
+    writeFileSync(worker, readFileSync(worker, "utf8").replace('RELEASE = "', 'RELEASE = "next'));
+    await planner.visit(site.url);
+    await planner.type("Demand, Mar", "205");
+    await expect(page.getByText("A new release of lotplan is ready.")).toBeVisible();
+    await expect(page.getByText("Next release")).toHaveCount(0);
+    await planner.button("Reload").click();
+    await expect(page.getByText("Next release")).toHaveCount(1);
+    await expect(planner.cell("Demand, Mar")).toHaveValue("205");
+    site.stop();
+  });
+});
