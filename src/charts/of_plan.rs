@@ -1,7 +1,7 @@
 //! Which charts a plan has, and what is in them. All of it comes from the network.
 
-use lotplan_core::{Network, Role};
-use lotplan_workspace::Outcome;
+use lotplan_core::{Network, Problem, Role, Scenario};
+use lotplan_workspace::{Outcome, pins_of, remove_pins};
 
 use super::palette::{NEUTRAL, SHADES, colour, shade};
 use super::{Chart, Series, Style};
@@ -9,18 +9,21 @@ use super::{Chart, Series, Style};
 /// Production and inventory; shipments if the model has them; spoilage if the plan has any.
 pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
     let network = outcome.network();
+    // On the network a pin takes the place of its period's capacity.
+    let unpinned = without_pins(outcome.problem.scenario());
+    let limits = unpinned.as_ref().map_or(network, Problem::network);
     let mut production = lanes(outcome, Role::Make, Style::Lots);
     production.push(demand(network));
-    production.extend(limit(network, Role::Make, "Capacity"));
+    production.extend(limit(limits, Role::Make, "Capacity"));
 
     let mut inventory = lanes(outcome, Role::Hold, Style::Levels);
     let owed = lanes(outcome, Role::Owe, Style::Levels).into_iter();
     inventory
         .extend(owed.map(|owed| Series { values: owed.values.iter().map(|value| -value).collect(), ..owed }));
-    inventory.extend(limit(network, Role::Hold, "Storage limit"));
+    inventory.extend(limit(limits, Role::Hold, "Storage limit"));
 
     let mut shipments = lanes(outcome, Role::Ship, Style::Lots);
-    shipments.extend(limit(network, Role::Ship, "Capacity"));
+    shipments.extend(limit(limits, Role::Ship, "Capacity"));
 
     let values = outcome.flow.spoilage(network);
     let spoils = values.iter().any(|lost| *lost > network.dust());
@@ -42,6 +45,12 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
         .filter(|(_, series)| !series.is_empty())
         .map(|(title, series)| Chart { title, series })
         .collect()
+}
+
+fn without_pins(scenario: &Scenario) -> Option<Problem> {
+    let mut free = (!pins_of(scenario).is_empty()).then(|| scenario.clone())?;
+    remove_pins(&mut free);
+    Problem::new(&free).ok()
 }
 
 /// A series for each lane of a role. Lanes beyond those that colours can tell apart are added together.

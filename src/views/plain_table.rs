@@ -7,36 +7,38 @@ const PERIODS_ACROSS: usize = 12;
 /// More than this is for a workbook, and not for paper.
 const MOST_CELLS: usize = 12_000;
 
-/// As many tables as it takes for each to fit across a page.
+/// As many tables as it takes for each to fit across a page. Every period shows its own value.
 pub fn plain_tables(table: &Table) -> AnyView {
     let horizon = table.periods.count();
     if horizon * table.lines.len() > MOST_CELLS {
         return view! { <p>"The tables are too large to print. Export a workbook for them."</p> }.into_any();
     }
     let block = |first: usize| {
-        let columns = || [0].into_iter().chain(first + 1..=horizon.min(first + PERIODS_ACROSS));
+        let periods = first..horizon.min(first + PERIODS_ACROSS);
         let line = |(line, about): (usize, &Line)| {
-            let content =
-                |column| table.content(Cell { line, column }).filter(|cell| column > 0 || cell.is_editable);
             let text = |column| {
-                content(column).map(|cell| if cell.is_inherited { "·".to_owned() } else { cell.shown })
+                table.content(Cell { line, column }).map(|cell| cell.shown).filter(|text| !text.is_empty())
             };
-            let cells = columns().map(|column| view! { <td>{text(column)}</td> }).collect_view();
-            view! { <tr class:planned=matches!(about, Line::Planned { .. })><th scope="row">{about.label()}</th>{cells}</tr> }
+            let cells = match about {
+                _ if about.holds_text() => return None,
+                _ if about.spans_periods() => {
+                    let texts: Vec<_> = periods.clone().map(|t| text(t + 1)).collect();
+                    texts.iter().flatten().next()?;
+                    texts.into_iter().map(|text| view! { <td>{text}</td> }).collect_view().into_any()
+                }
+                _ => {
+                    let value = text(0).filter(|_| first == 0)?;
+                    view! { <td>{value}</td> }.into_any()
+                }
+            };
+            let is_planned = matches!(about, Line::Planned { .. });
+            Some(view! { <tr class:planned=is_planned><th scope="row">{about.label()}</th>{cells}</tr> })
         };
-        let is_printed = |(index, line): &(usize, &Line)| {
-            let has_content = columns().any(|column| {
-                table.content(Cell { line: *index, column }).is_some_and(|cell| !cell.shown.is_empty())
-            });
-            has_content && !line.holds_text() && (first == 0 || line.spans_periods())
-        };
-        let heading = |column: usize| {
-            view! { <th scope="col">{column.checked_sub(1).map_or("all".to_owned(), |t| table.periods.label(t))}</th> }
-        };
+        let headings = periods.clone().map(|t| view! { <th scope="col">{table.periods.label(t)}</th> });
         view! {
-            <table class="numbers plain">
-                <thead><tr><td />{columns().map(heading).collect_view()}</tr></thead>
-                <tbody>{table.lines.iter().enumerate().filter(is_printed).map(line).collect_view()}</tbody>
+            <table class="numbers plain" style=("--columns", periods.len().to_string())>
+                <thead><tr><th scope="col">"Period"</th>{headings.collect_view()}</tr></thead>
+                <tbody>{table.lines.iter().enumerate().filter_map(line).collect_view()}</tbody>
             </table>
         }
     };

@@ -37,9 +37,14 @@ pub fn Summary() -> impl IntoView {
         _ => Icon::Warning.view(),
     };
     let cost = move || app.outcome.get().and_then(|outcome| outcome.answer.cost);
-    let baseline = Memo::new(move |_| app.workspace.read().baseline().id);
+    // An example that has just been opened is no variant of the baseline.
+    let baseline = Memo::new(move |_| {
+        let workspace = app.workspace.read();
+        let (base, active) = (workspace.baseline(), workspace.active());
+        (base.id != active.id && !active.is_untouched).then_some(base.id)
+    });
     let change = move || {
-        let base = app.planner_of(Some(baseline.get()).filter(|id| *id != app.active.get())?).outcome()?;
+        let base = app.planner_of(baseline.get()?).outcome()?;
         let outcome = app.outcome.get().filter(|outcome| outcome.problem.kind() == base.problem.kind())?;
         Some(
             view! { <span class="change of-plan">{change_in_cost(app, &base, &outcome)} <small>" from baseline"</small></span> },
@@ -128,7 +133,8 @@ fn verdict_on(app: App, run: &Run) -> Verdict {
 
 fn route(answer: &Answer) -> String {
     let method = Method::ALL.iter().find(|method| method.name() == answer.method);
-    method.map_or_else(|| answer.method.replace('-', " "), |method| method.title().to_owned())
+    method
+        .map_or_else(|| format!("By {}", answer.method.replace('-', " ")), |method| method.title().to_owned())
 }
 
 fn duration(app: App, seconds: f64) -> String {

@@ -34,6 +34,20 @@ test("each of the 14 methods steps to its answer's plan and cost", async ({ plan
   }
 });
 
+test("the tables on screen hold the papers' figures", async ({ planner, page }) => {
+  const figures = [
+    ["lee", paper("lee"), ["56"]],
+    ["lee-hong", paper("lee-hong"), ["195.95", "206.5", "99.9", "63.9", "88.38", "103.95", "108"]],
+    ["wakinaga-sawaki", paper("wakinaga-1"), ["2,832"]],
+    ["hsu", { ...paper("isik-set-2"), capacity: undefined }, ["203.42"]],
+    ["isik", paper("isik-f"), ["1,221", "480"]],
+  ];
+  for (const [method, scenario, expected] of figures) {
+    await stepToEnd(planner, method, scenario);
+    await expect.poll(() => page.locator(".trace-table td").allTextContents(), method).toEqual(expect.arrayContaining(expected));
+  }
+});
+
 test("the player moves by keys, by its slider and by itself", async ({ planner, page }) => {
   await stepToEnd(planner, "wagner-whitin", SMALL);
   await page.keyboard.press("Home");

@@ -32,6 +32,12 @@ fn backlog_is_drawn_below_zero() {
 }
 
 #[wasm_bindgen_test]
+fn a_pin_is_not_drawn_as_a_capacity() {
+    let pinned = json!({ "model": "single-item", "demand": [5, 5], "capacity": 9, "pins": { "production": [7, null] } });
+    assert_eq!(series(&charts(pinned)[0])[2], ("Capacity", &[9.0, 9.0][..]));
+}
+
+#[wasm_bindgen_test]
 fn spoilage_has_a_chart_only_where_there_is_some() {
     let with_loss = |loss: f64| {
         charts(

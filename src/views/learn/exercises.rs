@@ -1,10 +1,11 @@
 //! Exercises from a model, a size and a seed, to print with or without the worked solution.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use lotplan_classroom::{EXERCISE_PERIODS, Player, exercise, teaching_method};
-use lotplan_core::{Method, ModelKind};
+use lotplan_core::{Method, ModelKind, Scenario};
 use lotplan_workspace::{Outcome, Table};
 
 use super::model_picker;
@@ -36,10 +37,9 @@ pub fn Exercises() -> impl IntoView {
             .update(|workspace| workspace.open_example(Arc::unwrap_or_clone(problem.get()), Method::Auto));
         app.view.set(View::TryIt);
     };
-    let text =
-        move |field: &'static str| move || problem.read().as_value()[field].as_str().map(str::to_owned);
+    let name = move || problem.read().as_value()["name"].as_str().map(str::to_owned);
     view! {
-        <div class="panel form-row">
+        <div class="panel form-row exercises">
             {model_picker("Model", model)}
             <label class="field short">
                 "Periods"
@@ -53,10 +53,10 @@ pub fn Exercises() -> impl IntoView {
             </div>
             <div class="whole">
                 <article class="report">
-                    <h2>{text("name")}</h2>
-                    <p>{text("notes")}</p>
-                    <p>"Find the cheapest plan that meets all demand, and its cost. Holding is paid on the stock at the end of each period."</p>
+                    <h2>{name}</h2>
+                    <p>"Find the cheapest plan that meets all demand, and its cost."</p>
                     {move || plain_tables(&Table::new(problem.get(), None, app.locale))}
+                    <dl>{move || glossary(&problem.read())}</dl>
                     {move || worked.outcome().map(|outcome| working(app, teaching_method(model.get()), &outcome))}
                     {move || best.outcome().map(|outcome| view! {
                         <h2>"The cheapest plan"</h2>
@@ -67,6 +67,17 @@ pub fn Exercises() -> impl IntoView {
             </div>
         </div>
     }
+}
+
+/// What each kind of row means, so that the sheet can be worked without the page.
+fn glossary(problem: &Scenario) -> Vec<AnyView> {
+    let mut explained = HashSet::new();
+    let rows = problem
+        .layout()
+        .rows
+        .into_iter()
+        .filter(|row| !row.help.is_empty() && explained.insert(row.help.clone()));
+    rows.map(|row| view! { <dt>{row.label}</dt><dd>{row.help}</dd> }.into_any()).collect()
 }
 
 fn working(app: App, method: Method, outcome: &Outcome) -> Option<AnyView> {

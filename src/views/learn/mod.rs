@@ -8,7 +8,7 @@ mod ranking;
 mod steps;
 
 use leptos::prelude::*;
-use lotplan_classroom::typeset;
+use lotplan_classroom::{exercise, teaching_method, typeset};
 use lotplan_core::{Method, ModelKind};
 
 pub use attempt::TryIt;
@@ -58,4 +58,14 @@ fn obstacle(app: App, reason: String, other_ways: AnyView) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// A button that opens a scenario that the model's own methods accept.
+fn small_example(app: App) -> AnyView {
+    let open = move |_| {
+        let Some(model) = app.scenario.read().model() else { return };
+        app.workspace
+            .update(|workspace| workspace.open_example(exercise(model, 5, 1), teaching_method(model)));
+    };
+    view! { <button class="primary" on:click=open>"Use a small example"</button> }.into_any()
 }

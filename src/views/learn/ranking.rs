@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lotplan_core::{Answer, Method, Status};
 
-use super::methods_of;
+use super::{methods_of, small_example};
 use crate::app::App;
 use crate::solving::{Task, solve, spawn_until_cleanup};
 use crate::view::View;
@@ -50,6 +50,9 @@ pub fn Ranking() -> impl IntoView {
                 </thead>
                 <tbody>{lines}</tbody>
             </table>
+            <Show when=move || entries.read().iter().any(|(_, answer)| answer.is_err())>
+                <div class="buttons">{small_example(app)}</div>
+            </Show>
         </div>
     }
 }

@@ -74,8 +74,13 @@ impl<'a> Reading<'a> {
     pub fn loads(&self, name: &str, role: Role) -> Band {
         let span = |(arc, quantity): (&Arc, f64)| {
             let is_partial = self.is_partial(arc, quantity);
-            Span::new(arc.period..arc.period + 1, if is_partial { "Partial" } else { "Full" })
-                .emphasised(is_partial)
+            // A pin is its arc's floor and limit alike.
+            let label = match (arc.floor > 0.0, is_partial) {
+                (true, _) => "Pinned",
+                (_, true) => "Partial",
+                _ => "Full",
+            };
+            Span::new(arc.period..arc.period + 1, label).emphasised(is_partial)
         };
         Band::new(name, self.used_to(role).filter(|(arc, _)| arc.limit.is_finite()).map(span).collect())
     }

@@ -6,14 +6,14 @@ mod working;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_classroom::{Player, exercise, partial_scenario, teaching_method};
+use lotplan_classroom::{Player, partial_scenario};
 use lotplan_core::{Method, Problem};
 use lotplan_workspace::resize_horizon;
 
 use self::controls::Controls;
 pub use self::working::trace_tables;
 use self::working::working;
-use super::{methods_of, obstacle};
+use super::{methods_of, obstacle, small_example};
 use crate::app::App;
 use crate::charts::FlowFigure;
 use crate::solving::{Live, Run, Task};
@@ -84,15 +84,6 @@ fn traced_method(app: App) -> Option<Method> {
         |method: &Method| app.planner().problem().is_some_and(|problem| method.accepts(&problem).is_ok());
     let own = || methods_of(model);
     own().find(|method| *method == chosen).or_else(|| own().find(applies)).or_else(|| own().next())
-}
-
-fn small_example(app: App) -> AnyView {
-    let open = move |_| {
-        let Some(model) = app.scenario.read().model() else { return };
-        app.workspace
-            .update(|workspace| workspace.open_example(exercise(model, 4, 1), teaching_method(model)));
-    };
-    view! { <button class="primary" on:click=open>"Use a small example"</button> }.into_any()
 }
 
 #[component]

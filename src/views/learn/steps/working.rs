@@ -74,7 +74,7 @@ fn table(app: App, frame: &Table, filled: &FilledTable) -> AnyView {
     view! {
         <div class="trace-table" tabindex="0" role="group" aria-label=frame.title.clone()>
             <h3>{maths(&frame.title)} {is_part.then_some(" (a part)")}</h3>
-            <table class="numbers">
+            <table class="numbers" style=("--columns", columns.len().to_string())>
                 <thead><tr><td>{maths(&frame.corner)}</td>{headings.collect_view()}</tr></thead>
                 <tbody>{rows.map(line).collect_view()}</tbody>
             </table>
