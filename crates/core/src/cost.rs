@@ -149,6 +149,11 @@ impl Curve {
         self.breaks.iter().map(|(_, unit)| *unit).fold(first, f64::max)
     }
 
+    /// The cost of each unit, if all cost the same.
+    pub fn only_rate(&self) -> Option<f64> {
+        (self.least_rate() == self.greatest_rate()).then_some(self.unit)
+    }
+
     pub fn is_curved(&self) -> bool {
         self.scale > 0.0
     }

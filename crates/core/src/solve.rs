@@ -1,7 +1,8 @@
 //! The one entry point to every method.
 
+use crate::pins::Reduction;
 use crate::search::Search;
-use crate::{Answer, Declined, Options, Plan, Problem};
+use crate::{Answer, Declined, Method, Options, Plan, Problem};
 
 /// Finds the cheapest plan that the method can, or why there is none.
 ///
@@ -20,11 +21,25 @@ pub fn solve_with_progress(
     options.method.accepts(problem)?;
     let mut report = |answer: &Answer| report(&presented(problem, answer.clone()));
     let mut search = Search::new(problem, options, &mut report);
-    match problem.obstacle() {
-        Some(why) => search.prove_no_plan(why),
-        None => options.method.run(problem, &mut search),
+    let route = run(problem, options.method, &mut search);
+    let answer = search.finish();
+    Ok(presented(problem, Answer { method: route.unwrap_or(answer.method), ..answer }))
+}
+
+/// Returns the name of the route, if it was that of a reduced problem.
+fn run(problem: &Problem, method: Method, search: &mut Search) -> Option<String> {
+    if let Some(why) = problem.obstacle() {
+        search.prove_no_plan(why);
+        return None;
     }
-    Ok(presented(problem, search.finish()))
+    if method == Method::Auto
+        && let Some(reduced) = Reduction::of(problem).and_then(|reduction| reduction.run(problem, search))
+        && (search.is_settled() || search.best_cost().is_some() && search.out_of_time())
+    {
+        return Some(reduced.method);
+    }
+    method.run(problem, search);
+    None
 }
 
 fn presented(problem: &Problem, mut answer: Answer) -> Answer {

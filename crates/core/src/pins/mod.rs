@@ -2,10 +2,12 @@
 
 mod blame;
 mod lower;
+mod reduce;
 mod routes;
 
 use serde_json::Value;
 
+pub(crate) use reduce::Reduction;
 pub(crate) use routes::{declined, run_auto};
 
 use crate::network::Source;

@@ -10,6 +10,7 @@ mod lp_file;
 mod mip;
 mod no_plan;
 mod papers;
+mod pins;
 mod recursions;
 mod support;
 mod validation;
