@@ -2,6 +2,7 @@
 
 mod blame;
 mod lower;
+mod priced_stock;
 mod reduce;
 mod routes;
 

@@ -1,5 +1,6 @@
 //! Keeps firm orders and stock on hand from the methods and routes that would overlook them.
 
+use super::priced_stock;
 use crate::method::Unmet;
 use crate::search::Search;
 use crate::{Method, ModelKind, Problem, auto, branch_and_cut, mip};
@@ -16,6 +17,10 @@ pub(crate) fn declined(problem: &Problem) -> Result<(), Unmet> {
 /// Two recursions read the model and not the network. To overlook a pin only weakens their bound, but
 /// to overlook opening stock would make it false.
 pub(crate) fn run_auto(problem: &Problem, search: &mut Search) {
+    priced_stock::run(problem, search);
+    if search.is_settled() {
+        return;
+    }
     let reads_model = matches!(problem.kind(), ModelKind::MultiRetailer | ModelKind::Perishable);
     if !reads_model || problem.model.first_opening_stock().is_none() {
         return auto::run(problem, search);

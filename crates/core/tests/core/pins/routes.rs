@@ -1,6 +1,6 @@
 //! The common cases stay on the fast routes, and the reductions that keep them there are exact.
 
-use lotplan_core::Method;
+use lotplan_core::{Method, ModelKind};
 use serde_json::{Value, json};
 
 use super::draw::{add_opening_stock, pins_from};
@@ -88,6 +88,23 @@ fn sending_a_plants_stock_first_is_exact() {
         reduced += usize::from(route == "joint-dispatch" || route == "next-shipment");
     }
     assert!(reduced > seeds(200).count() / 4, "{reduced}");
+}
+
+#[test]
+fn pricing_a_plants_stock_never_overstates_the_bound() {
+    let mut priced = 0;
+    for seed in seeds(150) {
+        let mut random = Random::new(seed);
+        (random.horizon, random.curved) = (random.horizon.clamp(2, 5), 0.0);
+        let mut json = with(random.scenario(ModelKind::MultiRetailer), "capacity", Value::Null);
+        json["opening_stock"] = random.quantity(0, 70).into();
+        let firm = random.whole(0, 3) as usize % 3;
+        let lots: Value = (0..random.horizon).map(|t| (t < firm).then(|| random.quantity(0, 40))).collect();
+        let problem = problem(with(json, "pins", json!({ "production": lots })));
+        assert_agrees_with_mip(&problem, Method::Auto);
+        priced += usize::from(solve(&problem, Method::Auto).method == "priced-stock");
+    }
+    assert!(priced > seeds(150).count() / 20, "{priced}");
 }
 
 #[test]
