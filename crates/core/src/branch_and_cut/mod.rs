@@ -18,9 +18,11 @@ mod start;
 mod tree;
 
 use polish::Polisher;
+use relaxation::Relaxation;
+use simplex::Outcome;
 use tree::Tree;
 
-use crate::program::{Formulation, Knots};
+use crate::program::{Formulation, Knots, shortage};
 use crate::search::{OPTIMALITY_GAP, Search};
 use crate::{Network, Problem};
 
@@ -28,9 +30,6 @@ use crate::{Network, Problem};
 const LARGEST_PROGRAM: usize = 200_000;
 
 pub(crate) fn run(problem: &Problem, search: &mut Search) {
-    // A first plan is quick, so it is worth a try even with no time left.
-    let is_over =
-        |search: &mut Search| search.is_settled() || (search.best_cost().is_some() && search.out_of_time());
     if !is_over(search) {
         retailers::run(problem, search);
     }
@@ -40,31 +39,44 @@ pub(crate) fn run(problem: &Problem, search: &mut Search) {
     search.begin("branch-and-cut");
     let network = problem.network();
     let scale = typical_quantity(network);
+    let mut first = rolling::flows(network, scale, search);
+    if let Some(flows) = &first {
+        search.offer(network.plan_of(flows));
+    }
     if Formulation::size(network) > LARGEST_PROGRAM {
-        explore(&Formulation::at_least_rates(network, scale), search);
+        if !search.out_of_time() {
+            explore(&Formulation::at_least_rates(network, scale), first, search);
+        }
         return;
     }
     let mut knots = Knots::default();
-    while let Some(flows) = explore(&Formulation::new(network, &knots, scale), search) {
-        if search.is_settled() || search.out_of_time() || !knots.refine(network, &flows) {
+    while !is_over(search) {
+        let underpriced = explore(&Formulation::new(network, &knots, scale), first.take(), search);
+        if search.out_of_time() || !underpriced.is_some_and(|flows| knots.refine(network, &flows)) {
             return;
         }
     }
 }
 
-/// Searches one program. Returns the flows of its best solution if it charges too little for them.
-fn explore(formulation: &Formulation, search: &mut Search) -> Option<Vec<f64>> {
-    let mut tree = Tree::new(formulation, search.best_cost());
+/// A first plan is quick, so it is worth a try even with no time left.
+fn is_over(search: &mut Search) -> bool {
+    search.is_settled() || (search.best_cost().is_some() && search.out_of_time())
+}
+
+/// Searches one program, from `known` flows if there are any. Returns the flows of its best
+/// solution if it charges too little for them.
+fn explore(formulation: &Formulation, known: Option<Vec<f64>>, search: &mut Search) -> Option<Vec<f64>> {
+    let mut tree = Tree::new(formulation, search.best_cost().filter(|_| known.is_none()));
     let mut polisher = Polisher::new(formulation);
-    if let Some(flows) = rolling::flows(formulation.network, formulation.scale, search) {
-        tree.incumbent.consider(flows);
-        publish(&mut tree, formulation.network, search);
+    known.into_iter().for_each(|flows| tree.incumbent.consider(flows));
+    if tree.start(search) == Outcome::CutOff {
+        shortage::explain(formulation.network, formulation.scale, solve_linear, search);
+        return None;
     }
-    tree.start(search);
     publish(&mut tree, formulation.network, search);
     while !search.is_settled() && !search.out_of_time() {
         match &tree.incumbent.flows {
-            Some(flows) if polisher.is_due(tree.work()) => {
+            Some(flows) if polisher.is_due(&tree) => {
                 polisher.step(flows, search).into_iter().for_each(|better| tree.incumbent.consider(better));
             }
             _ if tree.is_finished() => break,
@@ -73,6 +85,12 @@ fn explore(formulation: &Formulation, search: &mut Search) -> Option<Vec<f64>> {
         publish(&mut tree, formulation.network, search);
     }
     tree.underpriced
+}
+
+fn solve_linear(formulation: &Formulation, search: &mut Search) -> Option<Vec<f64>> {
+    let mut relaxation = Relaxation::new(formulation);
+    (relaxation.solve(f64::INFINITY, search) == Outcome::Optimal)
+        .then(|| relaxation.simplex.values().to_vec())
 }
 
 fn publish(tree: &mut Tree, network: &Network, search: &mut Search) {

@@ -16,6 +16,9 @@ const FIRST_WIDTH: usize = 8;
 const MARGIN: usize = 4;
 const ROUNDS_OF_CUTS: usize = 7;
 const STEPS_PER_PERIOD: usize = 5;
+/// A tree may well end within this much work, so has it to itself unless its gap is wide.
+const HEAD_START: u64 = 1_000_000;
+const WIDE_GAP: f64 = 0.2;
 /// After its first pass, it does at most one part in this many of the tree's work.
 const PARTS: u64 = 10;
 /// A larger window would take too long to pay. See [`Formulation::size`].
@@ -36,10 +39,17 @@ impl<'a> Polisher<'a> {
         Self { whole, size_per_period, width: FIRST_WIDTH, start: 0, work: 0 }
     }
 
-    pub fn is_due(&self, tree_work: u64) -> bool {
-        let fits = 2 * self.width <= self.whole.network.periods().count()
-            && (self.width + 2 * MARGIN) * self.size_per_period <= LARGEST_WINDOW;
-        fits && (self.width == FIRST_WIDTH || self.work * PARTS < tree_work)
+    pub fn is_due(&self, tree: &Tree) -> bool {
+        let horizon = self.whole.network.periods().count();
+        if 2 * self.width > horizon || (self.width + 2 * MARGIN) * self.size_per_period > LARGEST_WINDOW {
+            return false;
+        }
+        if self.width > FIRST_WIDTH {
+            return self.work * PARTS < tree.work();
+        }
+        // Solving the relaxation once takes about the square of its size.
+        let expected_work = tree.work().max(((horizon * self.size_per_period) as u64).pow(2));
+        self.start > 0 || expected_work > HEAD_START || tree.gap().is_some_and(|gap| gap > WIDE_GAP)
     }
 
     /// Solves the next window. Returns better flows, if it finds any.

@@ -17,7 +17,7 @@ const LATER_DEPTH: f64 = 0.02;
 /// A cut leaves the pool after this many looks at which it was slack.
 const PATIENCE: u32 = 300;
 /// Of two cuts with a larger cosine than this, only the deeper is loaded.
-const MOST_COSINE: f64 = 0.5;
+const MOST_COSINE: f64 = 0.3;
 
 pub(super) struct Relaxation {
     pub simplex: Simplex,

@@ -14,11 +14,14 @@ const STRETCH: usize = 1_000;
 /// A shorter stretch would not see far enough, and fewer stretches would save no time.
 const LEAST_PERIODS: usize = 10;
 const LEAST_STRETCHES: usize = 5;
+/// Cutting out each stretch takes a look at every arc.
+const MOST_STRETCHES: usize = 100;
 
 /// A flow for each arc, which balances every node.
 pub(super) fn flows(network: &Network, scale: f64, search: &mut Search) -> Option<Vec<f64>> {
     let horizon = network.periods().count();
-    let length = (horizon * STRETCH / network.arcs().len().max(1)).max(LEAST_PERIODS);
+    let length =
+        (horizon * STRETCH / network.arcs().len().max(1)).max(LEAST_PERIODS).max(horizon / MOST_STRETCHES);
     if length * LEAST_STRETCHES > horizon {
         return None;
     }

@@ -66,6 +66,11 @@ impl<'a> Tree<'a> {
         self.relaxation.simplex.work
     }
 
+    /// The share of the best cost that is unproved. None until the whole relaxation has been solved.
+    pub fn gap(&self) -> Option<f64> {
+        self.cutter.as_ref().is_none_or(Cutter::has_begun).then(|| 1.0 - self.bound() / self.incumbent.cutoff)
+    }
+
     pub fn is_finished(&self) -> bool {
         self.present.is_none() && self.frontier.bound() >= self.incumbent.cutoff
     }
@@ -75,7 +80,8 @@ impl<'a> Tree<'a> {
     }
 
     /// Looks for any plan, and a first bound, in the flows that ignore all but unit costs.
-    pub fn start(&mut self, search: &mut Search) {
+    /// It is cut off only if there are no flows at all.
+    pub fn start(&mut self, search: &mut Search) -> Outcome {
         let outcome = self.relaxation.solve_as_loaded(f64::INFINITY, search);
         let simplex = &self.relaxation.simplex;
         self.present = Some(Node { bound: simplex.prove().bound, ..Node::default() });
@@ -86,6 +92,7 @@ impl<'a> Tree<'a> {
                 flows.map(|(value, arc)| (value * self.formulation.scale).clamp(0.0, arc.limit)).collect(),
             );
         }
+        outcome
     }
 
     /// Solves one relaxation and acts on it.

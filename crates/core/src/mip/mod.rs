@@ -5,11 +5,10 @@
 //! That ends, because optima lie at vertices and there are finitely many. Exponential time.
 
 mod engine;
-mod shortage;
 
 use engine::{Ending, Progress};
 
-use crate::program::{Formulation, Knots};
+use crate::program::{Formulation, Knots, shortage};
 use crate::search::Search;
 use crate::{Network, Problem};
 
@@ -25,7 +24,7 @@ pub(crate) fn run(problem: &Problem, search: &mut Search) {
     // Rounding errors that defeat the solver at one scale seldom do at another.
     for scale in scales(network) {
         if let Ending::Infeasible = close_gap(network, scale, search) {
-            shortage::explain(network, scale, search);
+            shortage::explain(network, scale, solve_linear, search);
         }
         if search.is_settled() || search.out_of_time() {
             return;
@@ -51,6 +50,13 @@ fn close_gap(network: &Network, scale: f64, search: &mut Search) -> Ending {
         }
         formulation = Formulation::new(network, &knots, scale);
         (program, is_relaxed) = (formulation.program.clone(), false);
+    }
+}
+
+fn solve_linear(formulation: &Formulation, search: &mut Search) -> Option<Vec<f64>> {
+    match engine::solve(&formulation.program, search, |_, _| {}) {
+        Ending::Optimal(values) => Some(values),
+        _ => None,
     }
 }
 

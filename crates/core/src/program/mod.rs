@@ -1,6 +1,7 @@
 //! A network as a mixed-integer program, in a form that belongs to no one solver.
 
 mod formulate;
+pub(crate) mod shortage;
 
 pub(crate) use formulate::{Formulation, Knots};
 

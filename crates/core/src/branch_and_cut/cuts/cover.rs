@@ -40,7 +40,10 @@ pub(super) struct Rounding {
 
 impl Rounding {
     fn worth(&self, quantity: f64) -> f64 {
-        let lots = (quantity / self.lot) as u32 as f64;
+        if quantity <= self.lot {
+            return self.remainder.min(quantity);
+        }
+        let lots = (quantity / self.lot).floor();
         lots * self.remainder + self.remainder.min(quantity - lots * self.lot)
     }
 }

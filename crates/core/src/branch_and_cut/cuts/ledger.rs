@@ -33,12 +33,17 @@ pub(super) struct Ledger {
     pub entries: Vec<Vec<Entry>>,
     /// Each period's demand less its supply, once every arc carries its floor.
     pub needs: Vec<f64>,
+    /// Whether any arc joins two of its periods.
+    pub is_chained: bool,
 }
 
 impl Ledger {
     /// The ledgers that have both a demand and a switch.
     pub fn all(formulation: &Formulation) -> Vec<Self> {
         let network = formulation.network;
+        if formulation.switches.iter().all(Option::is_none) {
+            return Vec::new();
+        }
         let mut touching = vec![Vec::new(); network.places().len()];
         for (index, arc) in network.arcs().iter().enumerate() {
             arc.ends().for_each(|(node, _)| touching[network.nodes()[node].place].push(index));
@@ -57,7 +62,8 @@ impl Ledger {
     ) -> Self {
         let Formulation { network, switches, scale, .. } = formulation;
         let (nodes, arcs, horizon) = (network.nodes(), network.arcs(), network.periods().count());
-        let mut this = Self { entries: vec![Vec::new(); horizon], needs: vec![0.0; horizon] };
+        let mut this =
+            Self { entries: vec![Vec::new(); horizon], needs: vec![0.0; horizon], is_chained: false };
         let (mut signs, mut members) = (vec![0.0; touching.len()], BTreeSet::<usize>::new());
         for &(place, sign) in places {
             signs[place] = sign;
@@ -84,6 +90,7 @@ impl Ledger {
             if let Some(&(period, _)) =
                 changes.iter().find(|(_, change)| *change > 0.0 && arc.most() > arc.floor)
             {
+                this.is_chained |= from.is_some();
                 this.entries[period].push(Entry { arc: index, from, gate, floor });
             }
         }

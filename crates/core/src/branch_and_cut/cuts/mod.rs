@@ -40,6 +40,10 @@ impl<'a> Cutter<'a> {
         }
     }
 
+    pub fn has_begun(&self) -> bool {
+        !self.history.is_empty()
+    }
+
     /// Adds cuts that hold within the relaxation's present bounds. False once it is time to branch.
     pub fn add_round(
         &mut self,

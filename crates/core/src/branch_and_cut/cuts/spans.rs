@@ -20,8 +20,16 @@ impl Ledger {
         let mut cover = Cover::default();
         let mut best: Option<(f64, usize, _)> = None;
         for end in start + 1..=self.needs.len().min(start + LONGEST) {
-            if self.needs[end - 1] > 0.0 {
+            let need = self.needs[end - 1];
+            if !self.is_chained {
+                // Each period leads only to itself, so the last cover need only be added to.
+                cover.demand += need;
+                let entries = self.entries[end - 1].iter().filter(|_| need > 0.0);
+                entries.for_each(|entry| cover.add(entry, entry.flow(values), need));
+            } else if need > 0.0 {
                 self.find_cover(start..end, values, &mut cover);
+            }
+            if need > 0.0 {
                 let deepest = cover.deepest(values, dust).map(|rounding| (rounding.depth, end, rounding));
                 best = deepest.filter(|new| best.is_none_or(|best| new.0 > best.0)).or(best);
             }

@@ -85,7 +85,8 @@ impl Simplex {
             lower: columns.iter().map(|column| column.lower).collect(),
             upper: columns.iter().map(|column| column.upper).collect(),
             extents: columns.iter().map(|column| column.upper.max(-column.lower)).collect(),
-            columns: vec![Vec::new(); columns.len()],
+            // An arc has two ends, and a huge program has little else.
+            columns: columns.iter().map(|_| Vec::with_capacity(2)).collect(),
             ..Self::default()
         };
         this.load(equations.into_iter());

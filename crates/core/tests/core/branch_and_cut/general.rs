@@ -3,7 +3,7 @@ use serde_json::{Value, json};
 
 use super::{assert_route_agrees_with_mip, assert_route_proves};
 use crate::support::random::Random;
-use crate::support::{assert_agrees_with_mip, assert_close, case, optimum, problem, seeds};
+use crate::support::{assert_agrees_with_mip, assert_close, case, optimum, problem, seeds, solve};
 
 const ROUTE: &str = "branch-and-cut";
 
@@ -86,6 +86,17 @@ fn lots_that_fit_but_for_rounding_need_no_other() {
     let perishable = json!({ "model": "perishable", "demand": [0.1, 0.2, 0.1, 0.2], "capacity": 0.3,
         "production": { "fixed": 100 }, "ages": [{ "holding": { "unit": 1 } }] });
     assert_close(optimum(&problem(perishable), Method::Auto), 200.4, "two full lots");
+}
+
+#[test]
+fn a_shortage_is_found_without_mip() {
+    // Half of the first 10 survives, so period 2 has 15 of the 20 that it needs.
+    let perishable =
+        json!({ "model": "perishable", "demand": [0, 20, 1], "capacity": 10, "ages": [{ "loss": 0.5 }] });
+    let problem = problem(perishable);
+    let answer = solve(&problem, Method::Auto);
+    assert_eq!((answer.status, answer.method.as_str()), (Status::Infeasible, ROUTE));
+    assert_eq!(answer.reason, solve(&problem, Method::Mip).reason);
 }
 
 #[test]
