@@ -3,7 +3,7 @@
 //! Routes share one search, so one that cannot prove its plan hands plan and bound to the next.
 
 use crate::search::Search;
-use crate::{Method, Problem, branch_and_cut, mip, recursions};
+use crate::{Problem, branch_and_cut, mip, recursions};
 
 pub(crate) fn run(problem: &Problem, search: &mut Search) {
     recursions::run(problem, search);
@@ -11,7 +11,6 @@ pub(crate) fn run(problem: &Problem, search: &mut Search) {
         branch_and_cut::run(problem, search);
     }
     if !search.is_settled() && !search.out_of_time() {
-        search.begin(Method::Mip.name());
         mip::run(problem, search);
     }
 }

@@ -28,6 +28,8 @@ use crate::{Network, Problem};
 
 /// A larger program would not fit in a browser's memory. See [`Formulation::size`].
 const LARGEST_PROGRAM: usize = 200_000;
+/// With more, not even the flows alone would.
+const MOST_ARCS: usize = 300_000;
 
 pub(crate) fn run(problem: &Problem, search: &mut Search) {
     if !is_over(search) {
@@ -44,7 +46,7 @@ pub(crate) fn run(problem: &Problem, search: &mut Search) {
         search.offer(network.plan_of(flows));
     }
     if Formulation::size(network) > LARGEST_PROGRAM {
-        if !search.out_of_time() {
+        if network.arcs().len() <= MOST_ARCS && !search.out_of_time() {
             explore(&Formulation::at_least_rates(network, scale), first, search);
         }
         return;

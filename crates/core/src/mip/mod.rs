@@ -10,7 +10,7 @@ use engine::{Ending, Progress};
 
 use crate::program::{Formulation, Knots, shortage};
 use crate::search::Search;
-use crate::{Network, Problem};
+use crate::{Method, Network, Problem};
 
 /// On a larger program microlp overruns its time limit, and then a browser's memory.
 /// See [`Formulation::size`].
@@ -21,6 +21,7 @@ pub(crate) fn run(problem: &Problem, search: &mut Search) {
     if Formulation::size(network) > LARGEST_PROGRAM {
         return search.caveat("The scenario is too large for the general solver to finish its proof.");
     }
+    search.begin(Method::Mip.name());
     // Rounding errors that defeat the solver at one scale seldom do at another.
     for scale in scales(network) {
         if let Ending::Infeasible = close_gap(network, scale, search) {

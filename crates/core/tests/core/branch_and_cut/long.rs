@@ -42,5 +42,6 @@ fn a_program_too_large_for_memory_still_has_a_plan_and_a_bound() {
         solve(&problem(json!({ "model": "multi-retailer", "retailers": vec![shop; 200] })), Method::Auto);
     assert_eq!((answer.status, answer.cost), (Status::Feasible, Some(2_000.0 * 101.0)));
     assert_close(answer.bound.unwrap(), 2_000.0 * 100.0, "every unit at the lowest rate");
+    assert_eq!(answer.method, "branch-and-cut");
     assert!(answer.reason.unwrap().contains("too large"));
 }
