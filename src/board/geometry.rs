@@ -25,6 +25,8 @@ pub struct Axis {
     /// Of the column for all periods.
     pub all_width: f64,
     pub column_width: f64,
+    /// How far from a column's right edge its figures end, which keeps them under their bars.
+    pub inset: f64,
     pub periods: usize,
     pub is_narrow: bool,
 }
@@ -34,12 +36,15 @@ impl Axis {
     pub fn fitting(width: f64, periods: usize, characters: usize) -> Self {
         let is_narrow = width < NARROW;
         let narrowest = (characters.clamp(5, 14) as f64 * 7.6 + 14.0).round();
-        let (label_width, all_width) = (if is_narrow { 124.0 } else { 204.0 }, narrowest + 10.0);
+        let total_room = if periods > 20 || characters > 6 { 24.0 } else { 10.0 };
+        let (label_width, all_width) = (if is_narrow { 124.0 } else { 204.0 }, narrowest + total_room);
         let share = ((width - label_width - all_width) / periods.max(1) as f64).floor();
+        let column_width = share.min(WIDEST_COLUMN).max(narrowest);
         Self {
             label_width,
             all_width,
-            column_width: share.min(WIDEST_COLUMN).max(narrowest),
+            column_width,
+            inset: (column_width - narrowest) / 2.0 + 9.0,
             periods,
             is_narrow,
         }

@@ -49,10 +49,15 @@ impl Board {
         let picture_height = Memo::new(move |_| drawing_height.get() + strips_height.get());
         let (width, height) =
             (Memo::new(move |_| viewport.get().width), Memo::new(move |_| viewport.get().height));
-        // Columns only ever widen within a scenario, so that typing does not make them jump back and forth.
+        // Columns are slow to narrow, so that typing does not make them jump back and forth.
         let characters = Memo::new(move |known: Option<&(_, usize)>| {
             let (id, needed) = (app.active.get(), app.table.read().widest_cell());
-            (id, known.filter(|(tab, _)| *tab == id).map_or(needed, |(_, widest)| needed.max(*widest)))
+            (
+                id,
+                known
+                    .filter(|(tab, widest)| *tab == id && *widest <= needed + 3)
+                    .map_or(needed, |(_, widest)| needed.max(*widest)),
+            )
         });
         let axis = Memo::new(move |_| {
             Axis::fitting(width.get(), app.table.read().periods.count(), characters.get().1)
@@ -103,6 +108,18 @@ impl Board {
             let top = scroll_to_show(start..start + LINE_HEIGHT, viewport.top, pinned, viewport.height);
             element.set_scroll_top(top as i32);
         }
+    }
+
+    pub fn scroll_to_start(self) {
+        self.element.get_untracked().iter().for_each(|element| element.scroll_to_with_x_and_y(0.0, 0.0));
+    }
+
+    /// Does something that would scroll the board, and scrolls it back.
+    pub fn without_scrolling(self, action: impl FnOnce()) {
+        let Some(element) = self.element.try_get_untracked().flatten() else { return };
+        let (left, top) = (element.scroll_left(), element.scroll_top());
+        action();
+        element.scroll_to_with_x_and_y(left.into(), top.into());
     }
 
     fn measure(self) {
@@ -166,6 +183,7 @@ pub fn BoardView() -> impl IntoView {
                 style=("--label", move || pixels(axis().label_width))
                 style=("--all", move || pixels(axis().all_width))
                 style=("--column", move || pixels(axis().column_width))
+                style=("--inset", move || pixels(axis().inset))
                 style=("--line", pixels(LINE_HEIGHT))
                 style=("--pinned", move || pixels(board.pinned_height.get()))
             >

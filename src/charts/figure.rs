@@ -49,6 +49,9 @@ fn draw_heading(canvas: &Canvas, chart: &Chart) -> Drawn {
     draw_title(canvas, chart.title)?;
     let (mut x, y) = ((text_width(chart.title) * 1.2) as i32 + 16, HEAD / 2);
     for series in &chart.series {
+        if x + text_width(&series.name) as i32 > canvas.dim_in_pixel().0 as i32 - 14 {
+            return canvas.draw(&Text::new("…", (x, y), lettering(HPos::Left, VPos::Center)));
+        }
         let half = if matches!(series.style, Style::Line | Style::Limit) { 1 } else { 5 };
         canvas.draw(&Rectangle::new([(x, y - half), (x + 10, y + half)], series.colour.filled()))?;
         canvas.draw(&Text::new(series.name.as_str(), (x + 14, y), lettering(HPos::Left, VPos::Center)))?;

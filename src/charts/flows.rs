@@ -58,7 +58,7 @@ pub fn FlowFigure(problem: Arc<Problem>, flow: Flow) -> impl IntoView {
     let (app, (element, width)) = (App::current(), measured());
     let (names, horizon) = (place_names(problem.network()), problem.network().periods().count());
     let row_height = if names.len() == 1 { 96.0 } else { ROW_HEIGHTS.0 };
-    let column_width = move || (f64::from(width.get()) / horizon as f64).clamp(46.0, 130.0).floor();
+    let column_width = move || (f64::from(width.get()) / horizon as f64).clamp(38.0, 130.0).floor();
     let label = |t| view! { <span style:width=move || pixels(column_width())>{problem.network().periods().label(t)}</span> };
     let labels = (0..horizon).map(label).collect_view();
     let drawing = move || {

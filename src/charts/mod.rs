@@ -25,7 +25,7 @@ pub(crate) use flows::{FlowFigure, Flows};
 pub(crate) use horizons::{HorizonMarks, horizon_in_focus};
 pub use of_plan::charts_of;
 pub(crate) use overlay::overlaid;
-pub(crate) use palette::role_colour;
+pub(crate) use palette::{lane_colour, role_colour};
 pub use plot::plot;
 pub(crate) use stack::ChartStack;
 pub(crate) use structure::{StructureStrips, structure_on_show};

@@ -1,13 +1,20 @@
 //! One colour for each role. They are mid-tones, to suit light and dark alike, and differ in
 //! lightness as well as hue, for colour-blind readers.
 
-use lotplan_core::Role;
-use plotters::style::RGBColor;
+use lotplan_core::{Network, Role};
+use plotters::style::{BLACK, RGBColor, WHITE};
 
 /// For demand, grid lines and whatever else belongs to no role.
 pub const NEUTRAL: RGBColor = RGBColor(0x76, 0x80, 0x90);
-/// How far each lane of a role is mixed with white, or if negative with black.
-const TINTS: [f64; 6] = [0.0, 0.52, -0.34, 0.26, -0.16, 0.72];
+/// The colour that each lane of a role is mixed with, and how far.
+const TINTS: [(RGBColor, f64); 6] = [
+    (WHITE, 0.0),
+    (WHITE, 0.56),
+    (BLACK, 0.42),
+    (RGBColor(0xe6, 0xdc, 0x50), 0.55),
+    (NEUTRAL, 0.62),
+    (WHITE, 0.8),
+];
 pub const SHADES: usize = TINTS.len();
 
 pub fn colour(role: Role) -> RGBColor {
@@ -22,15 +29,14 @@ pub fn colour(role: Role) -> RGBColor {
 }
 
 pub fn shade(role: Role, index: usize) -> RGBColor {
-    let (RGBColor(red, green, blue), tint) = (colour(role), TINTS[index % SHADES]);
-    let target = if tint > 0.0 { 255.0 } else { 0.0 };
-    let mix = |channel: u8| (f64::from(channel) + (target - f64::from(channel)) * tint.abs()) as u8;
-    RGBColor(mix(red), mix(green), mix(blue))
+    let (base, (tint, share)) = (colour(role), TINTS[index % SHADES]);
+    let mix = |from: u8, to: u8| (f64::from(from) + (f64::from(to) - f64::from(from)) * share) as u8;
+    RGBColor(mix(base.0, tint.0), mix(base.1, tint.1), mix(base.2, tint.2))
 }
 
 /// The first of several scenarios is the grey ground against which the others are seen.
 pub fn scenario_shade(role: Role, index: usize) -> RGBColor {
-    index.checked_sub(1).map_or(shade(Role::Tally, 3), |index| shade(role, index))
+    index.checked_sub(1).map_or(RGBColor(0x9a, 0xa1, 0xad), |index| shade(role, index))
 }
 
 pub fn css(RGBColor(red, green, blue): RGBColor) -> String {
@@ -39,4 +45,11 @@ pub fn css(RGBColor(red, green, blue): RGBColor) -> String {
 
 pub fn role_colour(role: Role) -> String {
     css(colour(role))
+}
+
+/// A lane's colour in the charts, where the last shade stands for all the rest.
+pub fn lane_colour(network: &Network, lane: usize) -> String {
+    let Some(role) = network.lanes().get(lane).map(|lane| lane.role) else { return css(NEUTRAL) };
+    let earlier = network.lanes()[..lane].iter().filter(|other| other.role == role).count();
+    css(shade(role, earlier.min(SHADES - 1)))
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use lotplan_workspace::{Cell, Line};
 
 use super::palette::css;
 use super::plot::MARGINS;
@@ -12,6 +13,7 @@ use crate::board::{Board, pixels};
 
 /// The charts' part of the board's height, within these bounds on one chart's.
 const SHARE: f64 = 0.48;
+const SHARE_WHEN_PRESENTING: f64 = 0.64;
 const HEIGHTS: (f64, f64) = (76.0, 170.0);
 
 #[component]
@@ -23,7 +25,8 @@ pub fn ChartStack() -> impl IntoView {
     });
     let count = Memo::new(move |_| charts.read().len());
     let height = Memo::new(move |_| {
-        (board.height.get() * SHARE / count.get().max(2) as f64).clamp(HEIGHTS.0, HEIGHTS.1).round()
+        let share = if app.is_presenting.get() { SHARE_WHEN_PRESENTING } else { SHARE };
+        (board.height.get() * share / count.get().max(2) as f64).clamp(HEIGHTS.0, HEIGHTS.1).round()
     });
     Effect::new(move || board.drawing_height.set(height.get() * count.get().max(2) as f64));
     view! {
@@ -64,9 +67,20 @@ fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
                 aria-label=move || title().map(|title| format!("{title} by period; the table has the numbers"))
                 style:left=move || pixels(board.axis.get().left_of(board.periods_in_view.get().start))
                 inner_html=drawing
+                on:click=move |_| select_in_table(app, chart.get())
             />
         </figure>
     }
+}
+
+/// Takes the cursor to the chart's first quantity in the period under the pointer.
+fn select_in_table(app: App, chart: Option<Arc<Chart>>) {
+    let (Some(chart), Some(period)) = (chart, app.hovered_period.get()) else { return };
+    let is_drawn = |series: &&super::Series| series.is_stacked() && series.values.get(period) != Some(&0.0);
+    let Some(series) = chart.series.iter().find(is_drawn).or(chart.series.first()) else { return };
+    let is_its_line = |line: &Line| matches!(line, Line::Planned { name, .. } if *name == series.name);
+    let line = app.table.read().lines.iter().position(is_its_line);
+    line.into_iter().for_each(|line| app.go_to(Cell { line, column: period + 1 }));
 }
 
 fn legend(chart: &Chart) -> AnyView {

@@ -1,7 +1,7 @@
 //! The rules and costs that the scenario could have, and has not.
 
 use leptos::prelude::*;
-use lotplan_core::{Addition, RowKind};
+use lotplan_core::{Addition, RowKind, Step};
 use lotplan_workspace::{Cell, Line, add_input};
 
 use crate::app::App;
@@ -23,7 +23,7 @@ pub fn AddInput() -> impl IntoView {
 #[component]
 fn Choices(is_open: RwSignal<bool>) -> impl IntoView {
     let app = App::current();
-    let additions = app.table.read_untracked().additions.clone();
+    let mut additions = app.table.read_untracked().additions.clone();
     let mut groups: Vec<Vec<String>> = Vec::new();
     for addition in &additions {
         if !groups.iter().rev().take(4).chain(groups.first()).any(|group| *group == addition.group) {
@@ -31,6 +31,7 @@ fn Choices(is_open: RwSignal<bool>) -> impl IntoView {
         }
     }
     groups.retain(|group| !group.is_empty());
+    additions.sort_by_key(rarity);
     let chosen = RwSignal::new(0);
     let choices = move |group: &[String]| {
         let choice = |addition: &Addition| {
@@ -62,6 +63,17 @@ fn Choices(is_open: RwSignal<bool>) -> impl IntoView {
         }
     });
     view! { {general} {for_group} }
+}
+
+/// New retailers, ages and delays come first, then rules, then plain costs, then the finer parts of costs.
+fn rarity(addition: &Addition) -> u8 {
+    match addition.path.steps() {
+        [_, Step::Index(_)] => 0,
+        [.., Step::Key(part)] if part == "unit" => 2,
+        [.., Step::Key(part)] if part == "fixed" => 3,
+        [.., Step::Key(part)] if part != "power" => 1,
+        _ => 4,
+    }
 }
 
 fn add(app: App, addition: &Addition) {

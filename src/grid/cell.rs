@@ -79,6 +79,7 @@ pub fn CellView(cell: Cell) -> impl IntoView {
         if let Some(input) = input.get().filter(|_| look.read().wants_focus) {
             editor.app.focus_request.set(None);
             input.focus().unwrap_or(());
+            editor.board.reveal(cell);
         }
     });
     view! {

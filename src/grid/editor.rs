@@ -56,6 +56,9 @@ impl Editor {
         if input.type_() == "checkbox" {
             return self.app.edit(|scenario| table.type_into(scenario, cell, &input.checked().to_string()));
         }
+        if !self.is_drafting() {
+            self.board.reveal(cell);
+        }
         let text = input.value();
         self.app
             .workspace
@@ -86,10 +89,9 @@ impl Editor {
     }
 
     pub fn focused(self, event: &Event) {
-        if let Some((cell, _)) = cell_of(event) {
-            if self.app.selection.get_untracked().cursor != cell {
-                self.app.selection.set(Selection::at(cell));
-            }
+        let is_new = |(cell, _): &(Cell, _)| *cell != self.app.selection.get_untracked().cursor;
+        if let Some((cell, _)) = cell_of(event).filter(is_new) {
+            self.app.selection.set(Selection::at(cell));
             self.board.reveal(cell);
         }
     }
@@ -108,6 +110,7 @@ impl Editor {
         } else {
             self.app.selection.set(Selection::at(cell));
             input.focus().unwrap_or(());
+            self.board.reveal(cell);
         }
     }
 

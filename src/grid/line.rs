@@ -10,7 +10,7 @@ use super::including;
 use super::period_menu::PeriodMenu;
 use crate::app::{App, Notice};
 use crate::board::{Board, LINE_HEIGHT, pixels};
-use crate::charts::role_colour;
+use crate::charts::{lane_colour, role_colour};
 use crate::widgets::Icon;
 
 #[component]
@@ -24,7 +24,7 @@ pub fn LineView(line: usize) -> impl IntoView {
     });
     let periods = move || match (board.periods_in_view.get(), cursor_period.get()) {
         _ if !spans_periods.get() => Vec::new(),
-        (in_view, Some(cursor)) => including(in_view, cursor),
+        (in_view, Some(cursor)) => including(board, in_view, cursor),
         (in_view, None) => in_view.collect(),
     };
     let class = move || match &*content.read() {
@@ -63,10 +63,12 @@ fn label(app: App, line: Line) -> AnyView {
     match line {
         Line::Labels => view! { <PeriodMenu /> }.into_any(),
         Line::Add => view! { <AddInput /> }.into_any(),
-        Line::Planned { name, role, .. } => {
+        Line::Planned { name, role, lane, .. } => {
+            let known = app.outcome.get_untracked().zip(lane);
+            let colour = known
+                .map_or_else(|| role_colour(role), |(outcome, lane)| lane_colour(outcome.network(), lane));
             let title = name.clone();
-            view! { <i class="swatch" style:color=role_colour(role) /><span title=title>{name}</span> }
-                .into_any()
+            view! { <i class="swatch" style:color=colour /><span title=title>{name}</span> }.into_any()
         }
         Line::Input(row) => {
             let (kind, removed) = (row.kind, row.clone());

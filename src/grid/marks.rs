@@ -29,9 +29,7 @@ impl Marks {
             let errors = planner.invalid().into_iter().flat_map(|invalid| invalid.errors);
             let mut blamed: Vec<Path> =
                 planner.live.run.read().answer().map_or(Vec::new(), |answer| answer.cells.clone());
-            if let (Some(problem), Some(task)) = (planner.problem(), planner.task.get()) {
-                blamed.extend(task.method.accepts(&problem).err().and_then(|declined| declined.cell));
-            }
+            blamed.extend(planner.declined().and_then(|declined| declined.cell));
             let marks = errors.map(|error| (error.path, Mark::Bad(error.reason)));
             let marks = marks.chain(blamed.into_iter().map(|path| (path, Mark::Blamed)));
             let table = app.table.get();

@@ -15,6 +15,8 @@ use std::ops::Range;
 
 use leptos::prelude::*;
 use lotplan_workspace::{Selection, TabId};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 pub use line::remove_row;
 pub use tools::SelectionTools;
@@ -31,12 +33,13 @@ pub fn Grid() -> impl IntoView {
     let editor = Editor::new(app, board);
     provide_context(editor);
     provide_context(Marks::new(app));
-    keep_selection_in_table(app);
+    keep_selection_in_table(app, board);
 
     let line_count = move || app.table.read().lines.len();
     let cursor_line = Memo::new(move |_| app.selection.get().cursor.line);
-    let lines =
-        move || including(board.lines_in_view.get(), cursor_line.get()).into_iter().filter(|line| *line > 0);
+    let lines = move || {
+        including(board, board.lines_in_view.get(), cursor_line.get()).into_iter().filter(|line| *line > 0)
+    };
     view! {
         <div
             class="grid"
@@ -67,7 +70,8 @@ pub fn Grid() -> impl IntoView {
 }
 
 /// The cursor's cell is drawn even when it is out of view, or it would lose the keyboard.
-fn including(in_view: Range<usize>, cursor: usize) -> Vec<usize> {
+fn including(board: Board, in_view: Range<usize>, cursor: usize) -> Vec<usize> {
+    restore_focus_soon(board);
     let mut indices: Vec<usize> = in_view.collect();
     if let Err(position) = indices.binary_search(&cursor) {
         indices.insert(position, cursor);
@@ -75,10 +79,22 @@ fn including(in_view: Range<usize>, cursor: usize) -> Vec<usize> {
     indices
 }
 
-fn keep_selection_in_table(app: App) {
+/// Redrawing a list may take a cell out of the document and put it back, which drops its focus.
+fn restore_focus_soon(board: Board) {
+    let focused = document().active_element().filter(|element| element.has_attribute("data-line"));
+    let Some(cell) = focused.and_then(|element| element.dyn_into::<HtmlElement>().ok()) else { return };
+    queue_microtask(move || {
+        if document().active_element().is_none_or(|element| element.tag_name() == "BODY") {
+            board.without_scrolling(|| cell.focus().unwrap_or(()));
+        }
+    });
+}
+
+fn keep_selection_in_table(app: App, board: Board) {
     Effect::new(move |shown_tab: Option<TabId>| {
         let (table, tab, old) = (app.table.get(), app.active.get(), app.selection.get_untracked());
         let new = if shown_tab.is_some_and(|shown| shown != tab) {
+            board.scroll_to_start();
             Selection::at(table.first_demand())
         } else if table.content(old.cursor).is_none() {
             Selection::at(table.step(old.cursor, 0, 0))

@@ -15,16 +15,21 @@ pub fn PeriodMenu() -> impl IntoView {
     let count = Memo::new(move |_| app.table.read().periods.count());
     let choices = move || {
         let horizon = count.get();
-        let at = app.selection.get().cursor.period().unwrap_or(horizon.saturating_sub(1));
-        let name = app.table.read_untracked().periods.name(at);
-        let removed = format!("Removed {name}.");
+        let (table, columns) = (app.table.get_untracked(), app.selection.get().columns());
+        let period_of = |column: usize| column.checked_sub(1).unwrap_or(horizon.saturating_sub(1));
+        let (at, last) =
+            (period_of((*columns.start()).max(1).min(*columns.end())), period_of(*columns.end()));
+        let name = table.periods.name(at);
+        let selected =
+            if last > at { format!("{name} to {}", table.periods.name(last)) } else { name.clone() };
+        let removed = format!("Removed {selected}.");
         let append = move || {
             app.edit(|scenario| insert_period(scenario, horizon));
             let cell = app.table.read_untracked().first_demand();
             app.go_to(lotplan_workspace::Cell { column: horizon + 1, ..cell });
         };
         let remove = move || {
-            app.edit(|scenario| remove_period(scenario, at));
+            app.edit(|scenario| (at..=last).for_each(|_| remove_period(scenario, at)));
             app.notice.set(Some(Notice::Undoable(removed.clone())));
         };
         view! {
@@ -33,7 +38,7 @@ pub fn PeriodMenu() -> impl IntoView {
                 label=format!("Insert a period before {name}")
                 choose=move || app.edit(|scenario| insert_period(scenario, at))
             />
-            <MenuItem label=format!("Remove {name}") is_disabled={horizon <= 1} choose=remove />
+            <MenuItem label=format!("Remove {selected}") is_disabled={last - at + 1 >= horizon} choose=remove />
             <MenuItem label="Length and calendar…" choose=move || is_form_open.set(true) />
         }
     };

@@ -12,6 +12,7 @@ use super::{solve, spawn_until_cleanup};
 use crate::workers::Failure;
 
 const TICK: Duration = Duration::from_millis(100);
+const NOTICEABLE_SECONDS: f64 = 0.15;
 
 #[derive(Clone)]
 pub struct Task {
@@ -100,6 +101,11 @@ impl Live {
             task
         });
         live
+    }
+
+    /// Whether it is solving, and has been for too short a time for that to be worth showing.
+    pub fn has_just_begun(self) -> bool {
+        matches!(*self.run.read(), Run::Solving(_)) && self.seconds.get() < NOTICEABLE_SECONDS
     }
 
     /// Ends the search, keeping its best plan.

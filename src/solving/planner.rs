@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_core::{Answer, Invalid, Problem};
+use lotplan_core::{Answer, Declined, Invalid, Problem};
 use lotplan_workspace::Outcome;
 
 use super::{Live, Task};
@@ -44,6 +44,11 @@ impl Planner {
 
     pub fn problem(self) -> Option<Arc<Problem>> {
         self.checked.with(|checked| checked.as_ref()?.as_ref().ok().cloned())
+    }
+
+    /// Why the chosen method will not take the scenario.
+    pub fn declined(self) -> Option<Declined> {
+        self.task.get()?.method.accepts(&*self.problem()?).err()
     }
 
     pub fn invalid(self) -> Option<Invalid> {

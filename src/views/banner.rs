@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use lotplan_core::{CellError, Invalid, Method, Status};
 
+use super::declined::in_words;
 use super::remedies::Remedies;
 use crate::app::App;
 use crate::solving::Run;
@@ -42,7 +43,9 @@ pub fn Banner() -> impl IntoView {
                     IntoAny::into_any,
                 ),
             ),
-            Run::Failed(Failure::Refused(reason)) => (reason, use_automatic().into_any()),
+            Run::Failed(Failure::Refused(reason)) => {
+                (app.planner().declined().as_ref().map_or(reason, in_words), use_automatic().into_any())
+            }
             Run::Failed(failure) => (failure.to_string(), try_again("Try again", None).into_any()),
             Run::Idle | Run::Solving(_) => return None,
         };

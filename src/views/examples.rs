@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lotplan_core::{Method, ModelKind, Scenario};
 
-use crate::app::App;
+use crate::app::{App, Notice};
 use crate::gallery::examples_of;
 use crate::widgets::{Dialog, MenuItem};
 
@@ -35,5 +35,11 @@ pub fn Examples() -> impl IntoView {
 }
 
 pub fn open_example(app: App, example: Scenario) {
+    let (had_work, name) = app
+        .workspace
+        .with_untracked(|workspace| (!workspace.active().is_untouched, workspace.active().name().to_owned()));
     app.workspace.update(|workspace| workspace.open_example(example, Method::Auto));
+    if had_work {
+        app.notice.set(Some(Notice::Undoable(format!("Opened an example. {name} is still in its own tab."))));
+    }
 }

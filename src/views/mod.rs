@@ -3,6 +3,7 @@
 mod address;
 mod banner;
 mod compare;
+mod declined;
 mod examples;
 mod export;
 mod import;
@@ -37,7 +38,12 @@ pub fn Page() -> impl IntoView {
     let (app, is_saved) = start()?;
     address::follow(app);
     keys::listen(app);
-    let is_old = move || app.outcome.read().is_some() && app.planner().outcome().is_none();
+    // A quick solve is over before anything is marked, so the page does not flicker or restyle.
+    let is_old = Memo::new(move |was_old: Option<&bool>| {
+        let planner = app.planner();
+        let is_due = was_old == Some(&true) || !planner.live.has_just_begun();
+        is_due && app.outcome.read().is_some() && planner.outcome().is_none()
+    });
     let is_busy = move || matches!(*app.planner().live.run.read(), Run::Solving(_));
     // Plan and Flows share one board, which keeps its place when they are switched.
     let body =
@@ -45,7 +51,7 @@ pub fn Page() -> impl IntoView {
     Some(view! {
         <top_bar::TopBar is_saved />
         <main class:old=is_old class:presenting=app.is_presenting aria-busy=move || is_busy().to_string()>
-            <div class="head" class:bare=move || app.view.get().hides_headline()>
+            <div class="head" class:bare=move || app.view.get().hides_headline() data-view=move || app.view.get().name()>
                 <pickers::Pickers />
                 <summary::Summary />
                 <view_bar::ViewBar />

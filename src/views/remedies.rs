@@ -23,7 +23,10 @@ pub fn Remedies() -> impl IntoView {
     let button = move |remedy: Remedy| {
         let label = remedy.label.clone();
         let apply = move |_| {
-            app.notice.set(Some(Notice::Undoable(format!("Done: {}.", remedy.label))));
+            let adds_rows = remedy.scenario.layout().rows.len() > app.scenario.read().layout().rows.len();
+            let caution =
+                if adds_rows { " Its cost in the table is only a first guess: put in your own." } else { "" };
+            app.notice.set(Some(Notice::Undoable(format!("Done: {}.{caution}", remedy.label))));
             app.edit(|scenario| scenario.clone_from(&remedy.scenario));
         };
         view! { <button on:click=apply>{label}</button> }

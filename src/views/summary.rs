@@ -9,9 +9,6 @@ use crate::solving::{Planner, Run};
 use crate::widgets::{Icon, counted};
 use crate::workers::Failure;
 
-/// A solve shorter than this is over before it could be read about.
-const NOTICEABLE_SECONDS: f64 = 0.15;
-
 #[derive(Clone, PartialEq)]
 struct Verdict {
     /// A class of the style sheet.
@@ -25,7 +22,7 @@ pub fn Summary() -> impl IntoView {
     let app = App::current();
     let is_slow = Memo::new(move |_| {
         let live = app.planner().live;
-        matches!(*live.run.read(), Run::Solving(_)) && live.seconds.get() >= NOTICEABLE_SECONDS
+        matches!(*live.run.read(), Run::Solving(_)) && !live.has_just_begun()
     });
     let verdict = Memo::new(move |shown: Option<&Verdict>| match (&*app.planner().live.run.read(), shown) {
         (Run::Solving(_), Some(shown)) if !is_slow.get() => shown.clone(),
@@ -45,7 +42,8 @@ pub fn Summary() -> impl IntoView {
     });
     let change = move || {
         let base = app.planner_of(baseline.get()?).outcome()?;
-        let outcome = app.outcome.get().filter(|outcome| outcome.problem.kind() == base.problem.kind())?;
+        let shape = |outcome: &Outcome| (outcome.problem.kind(), outcome.network().periods().count());
+        let outcome = app.outcome.get().filter(|outcome| shape(outcome) == shape(&base))?;
         Some(
             view! { <span class="change of-plan">{change_in_cost(app, &base, &outcome)} <small>" from baseline"</small></span> },
         )
@@ -120,7 +118,7 @@ fn verdict_on(app: App, run: &Run) -> Verdict {
     let parts = match run {
         Run::Solving(_) => vec![Some(format!("{:.0} s", app.planner().live.seconds.get().floor())), gap],
         Run::Solved(answer) if answer.plan.is_some() => {
-            vec![Some(route(answer)), Some(duration(app, answer.seconds)), gap]
+            vec![Some(format!("Solved in {} ({})", duration(app, answer.seconds), route(answer))), gap]
         }
         _ => Vec::new(),
     };
@@ -133,8 +131,7 @@ fn verdict_on(app: App, run: &Run) -> Verdict {
 
 fn route(answer: &Answer) -> String {
     let method = Method::ALL.iter().find(|method| method.name() == answer.method);
-    method
-        .map_or_else(|| format!("By {}", answer.method.replace('-', " ")), |method| method.title().to_owned())
+    method.map_or_else(|| answer.method.replace('-', " "), |method| method.title().to_owned())
 }
 
 fn duration(app: App, seconds: f64) -> String {

@@ -6,6 +6,7 @@ use lotplan_core::Path;
 use lotplan_workspace::{TabId, Workspace};
 
 use crate::app::{App, Notice};
+use crate::browser::scroll_soon_to;
 use crate::widgets::{Dialog, Icon, Menu, MenuItem, focus_menu};
 
 #[component]
@@ -13,11 +14,17 @@ pub fn Tabs() -> impl IntoView {
     let app = App::current();
     let is_renaming = RwSignal::new(false);
     let ids = move || app.workspace.read().tabs().iter().map(|tab| tab.id).collect::<Vec<_>>();
+    Effect::new(move || {
+        app.active.track();
+        scroll_soon_to(".tab[aria-current]");
+    });
     view! {
         <nav class="tabs" aria-label="Scenarios">
-            <For each=ids key=|id| *id let:id>
-                <TabButton id is_renaming />
-            </For>
+            <div>
+                <For each=ids key=|id| *id let:id>
+                    <TabButton id is_renaming />
+                </For>
+            </div>
             <button
                 class="quiet"
                 aria-label="Duplicate this scenario"

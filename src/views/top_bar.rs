@@ -29,7 +29,7 @@ pub fn TopBar(is_saved: Signal<bool>) -> impl IntoView {
             }
         };
     view! {
-        <header class="top">
+        <header class="top" hidden=app.is_presenting>
             <h1>"lotplan"</h1>
             <Tabs />
             <div class="actions">

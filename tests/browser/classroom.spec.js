@@ -36,11 +36,11 @@ test("each of the 14 methods steps to its answer's plan and cost", async ({ plan
 
 test("the tables on screen hold the papers' figures", async ({ planner, page }) => {
   const figures = [
-    ["lee", paper("lee"), ["56"]],
+    ["lee", paper("lee"), ["56", "19", "36", "16", "37", "18"]],
     ["lee-hong", paper("lee-hong"), ["195.95", "206.5", "99.9", "63.9", "88.38", "103.95", "108"]],
     ["wakinaga-sawaki", paper("wakinaga-1"), ["2,832"]],
     ["hsu", { ...paper("isik-set-2"), capacity: undefined }, ["203.42"]],
-    ["isik", paper("isik-f"), ["1,221", "480"]],
+    ["isik", paper("isik-f"), ["1,221", "4.75", "7.25", "7.36", "7.64"]],
   ];
   for (const [method, scenario, expected] of figures) {
     await stepToEnd(planner, method, scenario);

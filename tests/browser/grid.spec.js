@@ -111,3 +111,17 @@ test.describe("in German", () => {
     await planner.expectOptimum("1.245,25");
   });
 });
+
+test("the cursor keeps the keyboard while it is scrolled out of view", async ({ planner, page }) => {
+  const retailers = Array.from({ length: 60 }, () => ({ demand: Array(60).fill(1) }));
+  await planner.open({ format: 1, name: "Many", model: "multi-retailer", retailers });
+  await planner.cell("Retailer 1 · Demand, period 2").click();
+  for (const [right, down] of [[0, 900], [900, 900], [-400, -500]]) {
+    await page.mouse.wheel(right, down);
+    await expect(planner.cell("Retailer 1 · Demand, period 2")).not.toBeInViewport();
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  }
+  await page.keyboard.type("999");
+  await expect(planner.cell("Retailer 1 · Demand, period 2")).toHaveValue("999");
+  await expect(planner.cell("Retailer 1 · Demand, period 2")).toBeInViewport();
+});

@@ -17,7 +17,7 @@ test("the menu says why a method does not apply, and an edit that breaks an assu
   await planner.open(SMALL);
   await planner.choose("method", "Wagner–Whitin");
   await planner.add("Capacity");
-  await expect(planner.banner).toContainText("wagner-whitin does not apply");
+  await expect(planner.banner).toContainText("Wagner–Whitin does not apply");
   await expect(planner.cell("Capacity, all periods").locator("..")).toHaveClass(/blamed/);
   await planner.button("Use the automatic method").click();
   await planner.expectOptimum("1,380");

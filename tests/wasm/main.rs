@@ -1,6 +1,7 @@
 //! The page's own logic and the solvers, compiled to WebAssembly and run in a browser.
 
-#![cfg(all(test, target_arch = "wasm32"))]
+#![cfg(test)]
+#![cfg(target_arch = "wasm32")]
 
 mod charts;
 mod solvers;

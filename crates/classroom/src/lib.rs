@@ -8,6 +8,7 @@
 mod attempt;
 mod exercise;
 mod formulation;
+mod key;
 mod lesson;
 mod player;
 mod structure;
@@ -16,6 +17,7 @@ mod typeset;
 pub use attempt::{Attempt, AttemptRow};
 pub use exercise::{EXERCISE_PERIODS, exercise, teaching_method};
 pub use formulation::{Equation, Formulation, Symbol, formulation};
+pub use key::key_to;
 pub use lesson::{Lesson, LessonStep, lesson};
 pub use player::{FilledCell, FilledTable, Player, partial_scenario};
 pub use structure::{Band, Span, Structure, structure};

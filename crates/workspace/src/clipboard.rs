@@ -48,13 +48,17 @@ impl Table {
         if last_column > self.periods.count() && target.spans_periods() {
             resize_horizon(scenario, last_column);
         }
-        let lines = (corner.line..self.lines.len()).zip(&block);
-        for (line, fields) in lines.clone() {
+        // A paste into the inputs stops short of the plan, where it would make firm orders.
+        let end = (corner.line..self.lines.len()).find(|line| self.lines[*line] == Line::Add);
+        let end = end.unwrap_or(self.lines.len()).min(corner.line + block.len());
+        for (line, fields) in (corner.line..end).zip(&block) {
             let entries = (corner.column..).zip(fields.iter().map(|field| self.read_text(line, field)));
             self.write(scenario, line, &entries.collect::<Vec<_>>());
         }
-        let last_line = lines.map(|(line, _)| line).last().unwrap_or(corner.line);
-        Selection { cursor: corner, reach: Cell { line: last_line, column: last_column } }
+        Selection {
+            cursor: corner,
+            reach: Cell { line: end.saturating_sub(1).max(corner.line), column: last_column },
+        }
     }
 
     /// Whether pasted text has headings or dates of its own, and so is for the forecast reader.

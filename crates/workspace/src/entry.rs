@@ -18,7 +18,9 @@ pub(crate) fn number(value: f64) -> Value {
 pub(crate) fn typed_number(text: &str, locale: Locale) -> Value {
     match locale.parse(text) {
         Some(value) => number(value),
-        None if matches!(text.trim(), "" | "·" | "–" | "—") => Value::Null,
+        None if matches!(text.trim().trim_matches(['$', '€', '£', ' ']), "" | "·" | "-" | "–" | "—") => {
+            Value::Null
+        }
         None => text.into(),
     }
 }

@@ -138,7 +138,7 @@ impl Table {
             Value::Bool(true) => ("yes".to_owned(), "yes".to_owned()),
             Value::Bool(false) => ("no".to_owned(), "no".to_owned()),
             other => match other.as_f64() {
-                Some(number) if is_planned => (self.locale.rounded(number), self.locale.exact(number)),
+                Some(number) if is_planned => (self.locale.show(number, 2), self.locale.exact(number)),
                 Some(number) => (self.locale.show(number, 4), self.locale.exact(number)),
                 None => (other.to_string(), other.to_string()),
             },
@@ -191,7 +191,7 @@ impl Table {
             Some(if line.row().is_some() {
                 self.locale.show(largest, 4)
             } else {
-                self.locale.rounded(largest)
+                self.locale.show(largest, 2)
             })
         };
         let labels = (0..self.periods.count().min(12)).map(|t| self.periods.label(t));

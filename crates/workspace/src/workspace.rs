@@ -184,6 +184,10 @@ impl Workspace {
         let name = names.find(|name| self.tabs().iter().all(|tab| tab.name() != name));
         let mut scenario = Scenario::clone(&original.scenario);
         scenario.set(&Path::of("name"), name.into());
+        if original.is_untouched {
+            // An example's note is about its own numbers.
+            scenario.remove(&Path::of("notes"));
+        }
         let tab = self.new_tab(scenario, original.method, false);
         self.add(tab, false);
     }

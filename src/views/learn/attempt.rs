@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use lotplan_classroom::Attempt;
-use lotplan_core::{Flow, Problem, Role, Status, Violation};
+use lotplan_core::{Flow, Network, Place, Problem, Role, Status, Violation};
 use lotplan_workspace::Table;
 
 use super::obstacle;
@@ -56,7 +56,8 @@ fn Trying(problem: Arc<Problem>) -> impl IntoView {
     });
     let lanes = Memo::new(move |_| replayed.read().0.by_lane(kept.read_value().network()));
     let (horizon, demand) = (network.periods().count(), network.demand());
-    let is_broken = move |t| replayed.read().1.iter().any(|violation| violation.period == Some(t));
+    let is_broken =
+        move |t| has_begun(app) && replayed.read().1.iter().any(|violation| violation.period == Some(t));
     let heading = |t| {
         view! {
             <th scope="col" class:broken=move || is_broken(t)>
@@ -93,10 +94,7 @@ fn Trying(problem: Arc<Problem>) -> impl IntoView {
         <table class="numbers by-hand">
             <thead><tr><td />{headings}</tr></thead>
             <tbody>
-                <tr>
-                    <th scope="row">"Demand"</th>
-                    {demand.iter().map(|demand| view! { <td>{app.locale.rounded(*demand)}</td> }).collect_view()}
-                </tr>
+                {demand_lines(app, network)}
                 {decisions}
                 {levels}
             </tbody>
@@ -104,6 +102,30 @@ fn Trying(problem: Arc<Problem>) -> impl IntoView {
         <h2>"The problem"</h2>
         {inputs}
     }
+}
+
+fn has_begun(app: App) -> bool {
+    app.attempt
+        .read()
+        .iter()
+        .flat_map(|attempt| &attempt.rows)
+        .flat_map(|row| &row.quantities)
+        .any(|quantity| *quantity > 0.0)
+}
+
+/// The demand of each place that has any.
+fn demand_lines(app: App, network: &Network) -> Vec<AnyView> {
+    let demand_at =
+        |place| network.nodes().iter().filter(move |node| node.place == place).map(|node| node.demand);
+    let has_demand =
+        |(place, about): &(usize, &Place)| !about.is_tally && demand_at(*place).any(|demand| demand > 0.0);
+    let places: Vec<_> = network.places().iter().enumerate().filter(has_demand).collect();
+    let line = |(place, about): &(usize, &Place)| {
+        let name = if places.len() == 1 { "Demand".to_owned() } else { format!("{} demand", about.name) };
+        let cells = demand_at(*place).map(|demand| view! { <td>{app.locale.rounded(demand)}</td> });
+        view! { <tr><th scope="row">{name}</th>{cells.collect_view()}</tr> }.into_any()
+    };
+    places.iter().map(line).collect()
 }
 
 /// A quantity to drag, and the same to type.
@@ -175,6 +197,10 @@ fn Verdict(best: Planner, replayed: Replayed) -> impl IntoView {
             .take(RULES_LISTED)
             .map(|violation| view! { <li>{violation.reason.clone()}</li> });
         match violations.len() {
+            _ if !has_begun(app) => {
+                view! { <p>"Meet each period's demand as cheaply as you can. The costs are below."</p> }
+                    .into_any()
+            }
             0 => view! { <p class="holds">{distance}</p> }.into_any(),
             _ => view! { <ul class="broken">{listed.collect_view()}</ul> }.into_any(),
         }

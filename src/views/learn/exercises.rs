@@ -42,7 +42,7 @@ pub fn Exercises() -> impl IntoView {
         <div class="panel form-row exercises">
             {model_picker("Model", model)}
             <label class="field short">
-                "Periods"
+                {format!("Periods, {} to {}", EXERCISE_PERIODS.start(), EXERCISE_PERIODS.end())}
                 <input type="number" min=*EXERCISE_PERIODS.start() max=*EXERCISE_PERIODS.end() bind:value=periods />
             </label>
             <label class="field short">"Seed" <input type="number" min="0" max=u32::MAX bind:value=seed /></label>

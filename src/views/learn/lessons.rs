@@ -4,16 +4,17 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use lotplan_classroom::{LessonStep, lesson};
+use lotplan_core::ModelKind;
 use lotplan_workspace::Table;
 
 use super::model_picker;
 use crate::app::App;
-use crate::charts::PlanFigures;
+use crate::charts::{FlowFigure, PlanFigures};
 use crate::solving::{Planner, Task};
 use crate::view::View;
 use crate::views::keys::step_by_keys;
 use crate::views::plain_table::plain_tables;
-use crate::views::summary::result_in_words;
+use crate::views::summary::{result_in_words, status_of};
 
 #[component]
 pub fn Lessons() -> impl IntoView {
@@ -37,12 +38,22 @@ pub fn Lessons() -> impl IntoView {
         answer.set(None);
         Some(view! { <Question step answer /> })
     };
+    let next_lesson = move || {
+        let next = *ModelKind::ALL.iter().skip_while(|model| **model != app.lesson.get()).nth(1)?;
+        let start = move |_| {
+            app.step.set(0);
+            app.lesson.set(next);
+        };
+        (index.get() + 1 == count())
+            .then(|| view! { <button on:click=start>{format!("On to: {}", next.title())}</button> })
+    };
     view! {
         <div class="panel form-row lesson" on:change=move |_| app.step.set(0)>
             {model_picker("Lesson", app.lesson)}
             <div class="buttons">
                 <button disabled=move || index.get() == 0 on:click=move |_| go(-1)>"Back"</button>
                 <button disabled=move || index.get() + 1 == count() on:click=move |_| go(1)>"Next"</button>
+                {next_lesson}
             </div>
             <output class="muted">
                 {move || current.get().map(|lesson| format!("{} · step {} of {}", lesson.title, index.get() + 1, count()))}
@@ -75,6 +86,15 @@ fn Question(step: LessonStep, answer: RwSignal<Option<Option<usize>>>) -> impl I
             </button>
         }
     };
+    // Which lot serves which period shows only as flows.
+    let picture = move || {
+        let outcome = planner.outcome()?;
+        Some(if outcome.answer.plan.as_ref()?.serves.is_some() {
+            view! { <FlowFigure problem=outcome.problem.clone() flow=outcome.flow.clone() /> }.into_any()
+        } else {
+            view! { <PlanFigures planner height=120 /> }.into_any()
+        })
+    };
     let response = move || {
         let opening = answer.get()?.map(|chosen| if chosen == correct { "Right. " } else { "Not quite. " });
         let open = move |_| {
@@ -89,20 +109,31 @@ fn Question(step: LessonStep, answer: RwSignal<Option<Option<usize>>>) -> impl I
     };
     view! {
         <div class="halves">
-            <div class="question">
+            <div class="question" tabindex="0" role="group" aria-label="The question">
                 <h2>{title}</h2>
                 <p>{setting}</p>
                 <p><strong>{question}</strong></p>
                 <div class="options">{options.into_iter().enumerate().map(option).collect_view()}</div>
                 <div role="status">{response}</div>
             </div>
-            <div>
-                {plain_tables(&Table::new(task.get_value().scenario, None, app.locale))}
+            <div tabindex="0" role="group" aria-label="The scenario">
                 <Show when=is_answered>
-                    <p class="result">{move || format!("{}: {}", method.title(), result_in_words(app, planner))}</p>
-                    <PlanFigures planner height=128 />
+                    <p class="result">{move || format!("{}: {}", method.title(), result(app, planner))}</p>
+                    {picture}
                 </Show>
+                {plain_tables(&Table::new(task.get_value().scenario, None, app.locale))}
             </div>
         </div>
+    }
+}
+
+/// Why a heuristic falls short is left to the lesson, which may be about to ask.
+fn result(app: App, planner: Planner) -> String {
+    match planner.outcome() {
+        Some(outcome) => {
+            let cost = app.locale.money_in(outcome.problem.scenario(), outcome.flow.cost());
+            format!("{cost} · {}", status_of(&planner.live.run.read()).1)
+        }
+        None => result_in_words(app, planner),
     }
 }

@@ -18,6 +18,7 @@ pub use lessons::Lessons;
 pub use ranking::Ranking;
 pub use steps::Steps;
 
+use super::declined::{copy_without_cause, in_words};
 use crate::app::App;
 use crate::view::View;
 
@@ -60,6 +61,13 @@ fn obstacle(app: App, reason: String, other_ways: AnyView) -> AnyView {
     .into_any()
 }
 
+/// Why a method will not take the scenario, and the ways round that; none if it will.
+fn refusal(app: App, method: Method) -> Option<AnyView> {
+    let declined = method.accepts(&*app.planner().problem()?).err()?;
+    let ways = view! { {copy_without_cause(app, &declined)} {small_example(app)} };
+    Some(obstacle(app, in_words(&declined), ways.into_any()))
+}
+
 /// A button that opens a scenario that the model's own methods accept.
 fn small_example(app: App) -> AnyView {
     let open = move |_| {
@@ -67,5 +75,5 @@ fn small_example(app: App) -> AnyView {
         app.workspace
             .update(|workspace| workspace.open_example(exercise(model, 5, 1), teaching_method(model)));
     };
-    view! { <button class="primary" on:click=open>"Use a small example"</button> }.into_any()
+    view! { <button on:click=open>"Use a small example"</button> }.into_any()
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use lotplan_core::{Answer, Method, Status};
 
-use super::{methods_of, small_example};
+use super::{methods_of, refusal};
 use crate::app::App;
 use crate::solving::{Task, solve, spawn_until_cleanup};
 use crate::view::View;
@@ -36,9 +36,18 @@ pub fn Ranking() -> impl IntoView {
         let (least, most) = (ranked.first().and_then(cost), ranked.iter().rev().find_map(cost));
         ranked.iter().map(|entry| line(app, entry, least.unwrap_or(0.0), most.unwrap_or(0.0))).collect_view()
     };
+    let own_methods = move || methods_of(app.scenario.read().model());
+    let is_refused = Memo::new(move |_| {
+        app.planner()
+            .problem()
+            .is_some_and(|problem| own_methods().all(|method| method.accepts(&problem).is_err()))
+    });
+    let refused =
+        move || own_methods().next().filter(|_| is_refused.get()).and_then(|method| refusal(app, method));
     view! {
         <div class="panel">
-            <table class="numbers ranking">
+            {refused}
+            <table class="numbers ranking" hidden=move || is_refused.get()>
                 <thead>
                     <tr>
                         <th scope="col">"Method"</th>
@@ -50,9 +59,6 @@ pub fn Ranking() -> impl IntoView {
                 </thead>
                 <tbody>{lines}</tbody>
             </table>
-            <Show when=move || entries.read().iter().any(|(_, answer)| answer.is_err())>
-                <div class="buttons">{small_example(app)}</div>
-            </Show>
         </div>
     }
 }
@@ -62,8 +68,10 @@ fn line(app: App, (method, answer): &Entry, least: f64, most: f64) -> AnyView {
     let is_proved = answer.as_ref().is_ok_and(|answer| answer.status == Status::Optimal);
     let name = if method == Method::Auto && is_proved { "The optimum" } else { method.title() };
     let Ok(Answer { cost: Some(cost), plan: Some(plan), .. }) = answer else {
+        let declined = app.planner().problem().and_then(|problem| method.accepts(&problem).err());
         let reason =
             answer.as_ref().map_or_else(|reason| Some(reason.clone()), |answer| answer.reason.clone());
+        let reason = declined.map(|declined| format!("Does not apply: {}.", declined.reason)).or(reason);
         return view! { <tr><th scope="row">{name}</th><td colspan="5" class="words muted">{reason}</td></tr> }.into_any();
     };
     let excess = cost - least;

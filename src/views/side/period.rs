@@ -5,7 +5,7 @@ use lotplan_core::Role;
 use lotplan_workspace::Outcome;
 
 use crate::app::App;
-use crate::charts::role_colour;
+use crate::charts::{lane_colour, role_colour};
 
 /// Beyond this many lanes of one role, only their total is given.
 const LANES_LISTED: usize = 4;
@@ -17,9 +17,9 @@ pub fn Period() -> impl IntoView {
     move || {
         let outcome = app.outcome.get()?;
         let period = period.get().filter(|period| *period < outcome.network().periods().count())?;
-        let entry = |(role, name, quantity): (Role, String, f64)| {
+        let entry = |(colour, name, quantity): (String, String, f64)| {
             view! {
-                <dt><i class="swatch" style:color=role_colour(role) /><span>{name}</span></dt>
+                <dt><i class="swatch" style:color=colour /><span>{name}</span></dt>
                 <dd>{app.locale.rounded(quantity)}</dd>
             }
         };
@@ -36,22 +36,24 @@ pub fn Period() -> impl IntoView {
     }
 }
 
-fn quantities(outcome: &Outcome, period: usize) -> Vec<(Role, String, f64)> {
+/// Each with its colour and name.
+fn quantities(outcome: &Outcome, period: usize) -> Vec<(String, String, f64)> {
     let network = outcome.network();
-    let mut entries = vec![(Role::Tally, "Demand".to_owned(), network.demand()[period])];
+    let mut entries = vec![(role_colour(Role::Tally), "Demand".to_owned(), network.demand()[period])];
     for (role, together) in
         [(Role::Make, "Made"), (Role::Ship, "Shipped"), (Role::Hold, "Stock"), (Role::Owe, "Owed")]
     {
         let lanes: Vec<_> = outcome.lanes_of(role).collect();
         if lanes.len() > LANES_LISTED {
-            entries.push((role, format!("{together}, in all"), outcome.total(role)[period]));
+            entries.push((role_colour(role), format!("{together}, in all"), outcome.total(role)[period]));
         } else {
-            entries.extend(
-                lanes.into_iter().map(|(lane, about)| (role, about.name.clone(), outcome.lane(lane)[period])),
-            );
+            entries.extend(lanes.into_iter().map(|(lane, about)| {
+                (lane_colour(network, lane), about.name.clone(), outcome.lane(lane)[period])
+            }));
         }
     }
     let spoiled = outcome.flow.spoilage(network)[period];
-    entries.extend((spoiled > network.dust()).then(|| (Role::Lose, "Spoiled".to_owned(), spoiled)));
+    entries
+        .extend((spoiled > network.dust()).then(|| (role_colour(Role::Lose), "Spoiled".to_owned(), spoiled)));
     entries
 }

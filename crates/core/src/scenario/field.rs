@@ -121,9 +121,9 @@ pub(crate) const NAME: Field = Field::new("name", "Name", Shape::Text, "");
 pub(crate) const DEMAND: Field =
     Field::new("demand", "Demand", Shape::Demand, "What must be delivered in each period (d).").required();
 pub(crate) const PRODUCTION: Field =
-    Field::cost("production", "Production", "Set-up cost", "Paid on each lot, in the period that it starts.");
+    Field::cost("production", "Production", "Set-up cost", "What a lot costs, in the period that it starts.");
 pub(crate) const SHIPPING: Field =
-    Field::cost("shipping", "Shipping", "Cost per shipment", "Paid on each shipment.");
+    Field::cost("shipping", "Shipping", "Cost per shipment", "What a shipment costs.");
 pub(crate) const HOLDING: Field =
     Field::holding("holding", "Holding", "Paid on the stock at the end of each period (h).");
 pub(crate) const CAPACITY: Field =
@@ -158,14 +158,9 @@ const UNIT_LABELS: &[Field] =
 
 /// Each label here follows the label of its cost: "Holding" and "cost" make "Holding cost".
 pub(crate) const COST_PARTS: &[Field] = &[
-    Field::new(
-        "fixed",
-        "fixed cost",
-        Shape::Series(Unit::Money),
-        "Paid once, if the quantity is above 0 (K).",
-    )
-    .starting_at(100.0),
-    Field::new("unit", "cost", Shape::Series(Unit::MoneyPerUnit), "Paid on each unit."),
+    Field::new("fixed", "fixed cost", Shape::Series(Unit::Money), "Charged once, whatever the quantity (K).")
+        .starting_at(100.0),
+    Field::new("unit", "cost", Shape::Series(Unit::MoneyPerUnit), "Charged for each unit."),
     Field::new("breaks", "price break", Shape::List(&BREAKS), "A quantity discount, or overtime."),
     Field::new("power", "curve", Shape::Object(POWER), "Economies of scale: scale × quantity ^ exponent."),
 ];

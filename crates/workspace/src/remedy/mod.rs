@@ -111,9 +111,9 @@ fn other_changes(scenario: &Scenario, layout: &Layout) -> Vec<Vec<Remedy>> {
     }
     let pins = pins_of(scenario);
     let free_one = |pin: &Pin| {
-        changed(format!("Free {}", pin.label), &|scenario| set_pin(scenario, &pin.row, pin.period, None))
+        changed(format!("Unpin {}", pin.label), &|scenario| set_pin(scenario, &pin.row, pin.period, None))
     };
-    let free_all = (pins.len() > 1).then(|| changed("Free all pins".to_owned(), &remove_pins));
+    let free_all = (pins.len() > 1).then(|| changed("Unpin everything".to_owned(), &remove_pins));
     changes.push(pins.iter().take(MOST_TRIES).map(free_one).chain(free_all).collect());
     changes
 }

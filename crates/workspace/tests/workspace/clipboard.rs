@@ -16,6 +16,7 @@ fn a_forecast_is_pasted_however_it_was_copied() {
         "Demand\t1\t2\t\t4",
         "Demand\n1\n2\n0\n4",
         "1, 2, 0, 4",
+        "$1\t$2\t $ - \t$4",
         "[1,2,0,4]",
         "1 2 0 4",
         "1;2;0;4",
@@ -31,6 +32,12 @@ fn a_block_covers_several_lines_and_adds_the_periods_that_it_needs() {
     assert_eq!(pasted["demand"], json!([90, 120, 80, 1, 2]));
     assert_eq!(pasted["production"]["fixed"], json!([500, 500, 500, 500, 9]));
     assert_eq!(pasted["periods"][4], "May");
+}
+
+#[test]
+fn a_paste_into_the_inputs_makes_no_firm_orders() {
+    let pasted = after_pasting(3, 1, "3\t3\n5\t5\n7\t7");
+    assert_eq!((&pasted["holding"]["unit"], &pasted["pins"]), (&json!([3, 3, 2, 2]), &Value::Null));
 }
 
 #[test]

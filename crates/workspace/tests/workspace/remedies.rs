@@ -72,5 +72,5 @@ fn a_rule_that_stands_in_the_way_can_be_dropped() {
 #[test]
 fn the_pin_that_stands_in_the_way_can_be_freed() {
     let found = remedies(json!({ "model": "two-stage", "demand": [0, 5], "pins": { "shipping": [0, 4] } }));
-    assert_eq!(found, ["Free Ship, period 1"]);
+    assert_eq!(found, ["Unpin Ship, period 1"]);
 }

@@ -6,21 +6,23 @@ mod working;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_classroom::{Player, partial_scenario};
+use lotplan_classroom::{Player, key_to, partial_scenario};
 use lotplan_core::{Method, Problem};
-use lotplan_workspace::resize_horizon;
+use lotplan_workspace::{Table, resize_horizon};
 
 use self::controls::Controls;
 pub use self::working::trace_tables;
 use self::working::working;
-use super::{methods_of, obstacle, small_example};
+use super::{methods_of, obstacle, refusal, small_example};
 use crate::app::App;
+use crate::browser::scroll_soon_to;
 use crate::charts::FlowFigure;
 use crate::solving::{Live, Run, Task};
+use crate::views::plain_table::plain_tables;
 use crate::views::summary::status_of;
 
 /// More steps than this are too many to read, and a shorter horizon is offered.
-const READABLE_STEPS: usize = 250;
+const READABLE_STEPS: usize = 120;
 
 #[component]
 pub fn Steps() -> impl IntoView {
@@ -46,9 +48,12 @@ pub fn Steps() -> impl IntoView {
             let cost = answer.cost.map(|cost| format!("The plan costs {}. ", app.money(cost)));
             let verdict =
                 format!("{}{}.", cost.unwrap_or_default(), status_of(&Run::Solved(answer.clone())).1);
-            view! { <Playing player verdict /> }.into_any()
+            view! { <Playing player verdict key=method.get_untracked().and_then(key_to) /> }.into_any()
         }
-        (_, Run::Failed(failure)) => obstacle(app, failure.to_string(), small_example(app)),
+        (_, Run::Failed(failure)) => {
+            let refused = method.get().and_then(|method| refusal(app, method));
+            refused.unwrap_or_else(|| obstacle(app, failure.to_string(), small_example(app)))
+        }
         (_, Run::Solved(answer)) => {
             let reason =
                 answer.reason.clone().unwrap_or_else(|| "There is nothing to work out here.".to_owned());
@@ -87,11 +92,15 @@ fn traced_method(app: App) -> Option<Method> {
 }
 
 #[component]
-fn Playing(player: Arc<Player>, verdict: String) -> impl IntoView {
+fn Playing(player: Arc<Player>, verdict: String, key: Option<&'static str>) -> impl IntoView {
     let app = App::current();
     let (last, is_cut) = (player.len() - 1, player.trace().is_truncated);
     let player = StoredValue::new(player);
     let index = Memo::new(move |_| app.step.get().min(last));
+    Effect::new(move || {
+        index.track();
+        scroll_soon_to(".trace-table .new");
+    });
     let partial_plan = move || {
         let player = player.get_value();
         let partial = player.plan_at(index.get())?;
@@ -105,11 +114,16 @@ fn Playing(player: Arc<Player>, verdict: String) -> impl IntoView {
         <Controls player index />
         {(is_cut || last >= READABLE_STEPS).then(|| shorter_horizon(app))}
         <div class="halves">
-            <div class="working" aria-live="polite">
-                {move || working(app, &player.read_value(), index.get())}
+            <div class="working" tabindex="0" role="group" aria-label="This step">
+                <div class="working" aria-live="polite">{move || working(app, &player.read_value(), index.get())}</div>
                 <p class="ending" hidden={move || index.get() < last}>{ending}</p>
+                {partial_plan}
+                <p class="key muted">{key}</p>
             </div>
-            <div>{partial_plan} {move || trace_tables(app, &player.read_value(), index.get())}</div>
+            <div tabindex="0" role="group" aria-label="Tables">
+                {move || trace_tables(app, &player.read_value(), index.get())}
+                {plain_tables(&Table::new(app.scenario.get_untracked(), None, app.locale))}
+            </div>
         </div>
     }
 }

@@ -42,11 +42,10 @@ pub fn working(app: App, player: &Player, index: usize) -> Option<AnyView> {
     Some(view.into_any())
 }
 
-/// The tables that have been started, any that this step writes in first.
+/// The tables that have been started.
 pub fn trace_tables(app: App, player: &Player, index: usize) -> Vec<AnyView> {
     let mut tables: Vec<_> = player.trace().tables.iter().zip(player.tables_at(index)).collect();
     tables.retain(|(_, filled)| !filled.cells.is_empty());
-    tables.sort_by_key(|(_, filled)| !filled.cells.values().any(|cell| cell.is_new));
     tables.iter().map(|(frame, filled)| table(app, frame, filled)).collect()
 }
 

@@ -35,7 +35,12 @@ pub(super) const DESCRIPTION: Description = Description {
 };
 
 const AGES: List = List {
-    entry: Field::new("", "Age", Shape::Object(AGE), "Read in the period that the lot is made."),
+    entry: Field::new(
+        "",
+        "Age",
+        Shape::Object(AGE),
+        "A lot keeps the values of the period in which it was made.",
+    ),
     least: 0,
     most: Scenario::MAX_PERIODS,
 };

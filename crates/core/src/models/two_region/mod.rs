@@ -26,7 +26,7 @@ pub(super) const DESCRIPTION: Description = Description {
             "leftover",
             "Allow leftover",
             Shape::Flag,
-            "Stock may remain at the end of the last period.",
+            "Whether stock may remain at the end of the last period.",
         )
         .shown(),
         Field::new("regions", "Regions", Shape::List(&REGIONS), "").required(),
@@ -37,7 +37,7 @@ const REGIONS: List = List { entry: Field::new("", "Region", Shape::Object(REGIO
 
 const REGION: &[Field] = &[
     NAME,
-    PRODUCTION.with_help("Making x here yields x of each product (P)."),
+    PRODUCTION.with_help("What a lot costs; one of size x yields x of each product (P)."),
     SHIPPING.with_help("Allows this region to send the second product to the other (Q)."),
     Field::new("products", "Products", Shape::List(&PRODUCTS), "").required(),
 ];

@@ -48,7 +48,11 @@ pub(super) fn shipment(
         );
     }
     step.because(if best.cost().is_finite() {
-        format!("In a run that lasts to period {end}, period {} best ships {}.", t + 1, amount(best.quantity))
+        format!(
+            "If the run lasts to period {end}, it is best to ship {} in period {}.",
+            amount(best.quantity),
+            t + 1
+        )
     } else {
         "What is waiting could not all be shipped by the last period.".to_owned()
     });

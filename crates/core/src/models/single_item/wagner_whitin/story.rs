@@ -33,7 +33,10 @@ pub(super) fn last_run(trace: &mut Recorder, best: &[Run], compared: &[Run], hor
     };
     step.because(match end - compared.len() {
         0 => format!("{outcome}."),
-        skipped => format!("{outcome}; from {}, holding alone would cost as much.", span(0..skipped)),
+        skipped => format!(
+            "{outcome}. A lot in {} is ruled out: holding alone would cost as much as making afresh.",
+            span(0..skipped)
+        ),
     });
 }
 

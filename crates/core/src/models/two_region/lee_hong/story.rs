@@ -43,7 +43,7 @@ pub(super) fn next_point(trace: &mut Recorder, recursion: &Recursion, gone: usiz
     let route = recursion.route(gone, index);
     let Some(first) = route.first() else { return step.because("No plan goes on from these stocks.") };
     step.plan(gone..horizon, recursion.plan(&route));
-    step.because(format!("The cheapest way on is to {}.", decisions(recursion, first)));
+    step.because(format!("From these stocks, it is cheapest to {}.", decisions(recursion, first)));
 }
 
 pub(super) fn trace_back(trace: &mut Recorder, recursion: &Recursion) {

@@ -27,7 +27,9 @@ pub(super) fn group(trace: &mut Recorder, group: &Group) {
     let periods = span(group.periods.clone());
     step.because(if cost.is_finite() {
         let (full_lots, partial) = (group.levels.len() / 2 - 1, amount(group.levels[1]));
-        format!("A group for {periods} makes one lot of {partial}, and {full_lots} more at full capacity.")
+        let others =
+            if full_lots > 0 { format!(", and {full_lots} more at full capacity") } else { String::new() };
+        format!("A group for {periods} makes one lot of {partial}{others}.")
     } else {
         format!("The capacity leaves no way to make {periods} a group.")
     });
