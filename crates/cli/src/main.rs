@@ -3,6 +3,7 @@
 mod arguments;
 mod failure;
 mod files;
+mod progress;
 mod table;
 
 use std::io::{self, Write};
@@ -29,7 +30,7 @@ fn main() -> ExitCode {
 fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
     let options = arguments.solver.options()?;
     let problem = Problem::new(&files::read_scenario(&arguments.file)?)?;
-    let answer = lotplan_core::solve(&problem, &options)?;
+    let answer = progress::solve(&problem, &options)?;
     print(&if arguments.json {
         json_line(serde_json::to_string(&answer))?
     } else {
@@ -44,10 +45,9 @@ fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
     let scenario = problem.scenario();
     let mut answer = None;
     let bytes = match (files::extension(path).as_str(), arguments.with_plan) {
-        ("xlsx", true) => lotplan_sheets::write_xlsx(
-            scenario,
-            Some(answer.insert(lotplan_core::solve(&problem, &options)?)),
-        )?,
+        ("xlsx", true) => {
+            lotplan_sheets::write_xlsx(scenario, Some(answer.insert(progress::solve(&problem, &options)?)))?
+        }
         (_, true) => return Err(Failure::PlanNeedsWorkbook),
         ("xlsx", _) => lotplan_sheets::write_xlsx(scenario, None)?,
         ("csv", _) => lotplan_sheets::write_csv(scenario)?.into_bytes(),

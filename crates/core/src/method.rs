@@ -3,7 +3,7 @@
 use crate::models::single_item::rules::{self, Rule};
 use crate::models::{Model, multi_retailer, perishable, shipping, single_item, two_region, two_stage};
 use crate::search::Search;
-use crate::{ModelKind, Path, Problem, mip, pins};
+use crate::{ModelKind, Path, Problem, auto, mip, pins};
 
 /// A way to find a plan.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -179,7 +179,7 @@ impl Method {
     pub(crate) fn run(self, problem: &Problem, search: &mut Search) {
         let weights = &problem.weights;
         match (self, &problem.model) {
-            (Self::Auto, _) => pins::run_auto(problem, search),
+            (Self::Auto, _) => auto::run(problem, search),
             (Self::Mip, _) => mip::run(problem, search),
             (Self::WagnerWhitin, Model::SingleItem(item)) => {
                 single_item::wagner_whitin::run(item, weights, search)

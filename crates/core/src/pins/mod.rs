@@ -2,17 +2,16 @@
 
 mod blame;
 mod lower;
-mod priced_stock;
+pub(crate) mod priced_stock;
 mod reduce;
-mod routes;
 
 use serde_json::Value;
 
 pub(crate) use reduce::Reduction;
-pub(crate) use routes::{declined, run_auto};
 
+use crate::method::Unmet;
 use crate::network::Source;
-use crate::{Path, Role, Scenario};
+use crate::{ModelKind, Path, Problem, Role, Scenario};
 
 /// The pins of a valid scenario, for each row of the plan.
 #[derive(Clone, Debug, Default)]
@@ -67,4 +66,13 @@ impl Pinned {
     fn cells(&self) -> impl Iterator<Item = (usize, Path)> {
         (0..self.quantities.len()).filter(|&t| self.quantities[t].is_some()).map(|t| (t, self.path.index(t)))
     }
+}
+
+/// The papers' methods and the textbook rules take no pins, and only the single item's take opening stock.
+pub(crate) fn declined(problem: &Problem) -> Result<(), Unmet> {
+    if let Some(pin) = problem.pins.first() {
+        return Err(Unmet::at(pin, "it assumes no firm orders"));
+    }
+    let stock = problem.model.first_opening_stock().filter(|_| problem.kind() != ModelKind::SingleItem);
+    stock.map_or(Ok(()), |cell| Err(Unmet::at(cell, "it assumes no opening stock")))
 }

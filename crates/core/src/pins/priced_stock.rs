@@ -34,7 +34,7 @@ struct Tangent {
 }
 
 /// None if it does not apply, or time runs out.
-pub(super) fn run(problem: &Problem, search: &mut Search) -> Option<()> {
+pub(crate) fn run(problem: &Problem, search: &mut Search) -> Option<()> {
     let plant = Plant::new(problem)?;
     let so_far = running_total(&problem.network().demand());
     let latest = so_far[1..].iter().position(|&wanted| wanted > plant.forced + search.dust())?;

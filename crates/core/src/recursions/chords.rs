@@ -131,8 +131,3 @@ pub(super) fn is_concave(cost: &Curve) -> bool {
 pub(super) fn is_straight(cost: &Curve) -> bool {
     !cost.is_curved() && cost.breaks.iter().all(|(_, unit)| *unit == cost.unit)
 }
-
-/// The unit cost, if that is all there is.
-pub(super) fn rate(cost: &Curve) -> Option<f64> {
-    (cost.fixed == 0.0 && is_straight(cost)).then_some(cost.unit)
-}

@@ -20,6 +20,9 @@ pub(crate) fn run(problem: &Problem, search: &mut Search) {
     match &problem.model {
         Model::SingleItem(_) => single::run(problem, search),
         Model::TwoStage(_) | Model::Shipping(_) => serial::run(problem.network(), search),
+        // These two read the model and not the network. To overlook a pin only weakens their bound,
+        // but to overlook opening stock would make it false.
+        Model::MultiRetailer(_) | Model::Perishable(_) if problem.model.first_opening_stock().is_some() => {}
         Model::MultiRetailer(model) => retailers::run(model, problem, search),
         Model::Perishable(model) => perishable::run(model, problem, search),
         Model::TwoRegion(_) => {}

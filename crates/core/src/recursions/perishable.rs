@@ -6,7 +6,7 @@
 //! beats an earlier one for one period and loses to it for a later period. This is checked on the costs
 //! themselves, in O(T × reach²). A capacity is left out, so the result is then a bound, and a plan if it fits.
 
-use super::chords::{Chords, Line, arcs_of, is_concave, rate};
+use super::chords::{Chords, Line, arcs_of, is_concave};
 use super::clock::Clock;
 use super::piece::cheapest;
 use crate::models::perishable::Perishable;
@@ -66,7 +66,7 @@ impl Reach {
             if survival == 0.0 || units > 1e200 {
                 break;
             }
-            holding = (holding + rate(&model.ages[age].holding.curve(made, weights[t]))?) / survival;
+            holding = (holding + model.ages[age].holding.curve(made, weights[t]).only_rate()?) / survival;
             units /= survival;
         }
         Some(Self { first, needs })

@@ -7,7 +7,7 @@
 //! Unlike Lee's recursion it allows zero demand and production costs that rise over time.
 //! A capacity is left out, so the result is then a bound, and a plan if it fits.
 
-use super::chords::{Chords, arcs_of, is_concave, is_straight, rate};
+use super::chords::{Chords, arcs_of, is_concave, is_straight};
 use super::clock::Clock;
 use crate::models::multi_retailer::MultiRetailer;
 use crate::search::Search;
@@ -64,12 +64,12 @@ fn read(model: &MultiRetailer, weights: &[f64]) -> Option<(Vec<Period>, f64)> {
     let mut next_shipping = vec![None; model.retailers.len()];
     for (t, &weight) in weights.iter().enumerate().rev() {
         let dispatch = Some(model.dispatch.curve(t, weight)).filter(is_straight)?;
-        let plant_holding = rate(&model.holding.curve(t, weight))?;
+        let plant_holding = model.holding.curve(t, weight).only_rate()?;
         let demand: Vec<f64> = model.retailers.iter().map(|retailer| retailer.demand[t]).collect();
         let mut margins = Vec::with_capacity(demand.len());
         for ((retailer, next), wanted) in model.retailers.iter().zip(&mut next_shipping).zip(&demand) {
-            let shipping = rate(&retailer.shipping.curve(t, weight))? + dispatch.unit;
-            let early = shipping + rate(&retailer.holding.curve(t, weight))?;
+            let shipping = retailer.shipping.curve(t, weight).only_rate()? + dispatch.unit;
+            let early = shipping + retailer.holding.curve(t, weight).only_rate()?;
             let late = next.replace(shipping).map_or(early, |next| plant_holding + next);
             margins.push((early >= late * (1.0 - 1e-14)).then_some(f64::max(0.0, early - late))?);
             delivery += shipping * wanted;

@@ -33,6 +33,8 @@ pub(crate) fn table(scenario: &Scenario, target: Target) -> Result<Sheet, Error>
     let descriptions =
         DESCRIPTIONS.iter().filter_map(|(field, label)| Some((field::parse(field)?, (*label).to_owned())));
     let rows = descriptions.chain(layout.rows.iter().map(|row| (row.path.clone(), row.full_label())));
+    let rows = rows
+        .chain(layout.pin_rows.iter().map(|row| (row.path.clone(), format!("Firm orders · {}", row.label))));
     let known: HashMap<Path, (usize, String)> =
         rows.enumerate().map(|(place, (path, label))| (path, (place, label))).collect();
 

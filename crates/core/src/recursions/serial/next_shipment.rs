@@ -10,7 +10,7 @@
 //! enough to forbid it, and the recursion is run again.
 
 use super::shipments::{Mode, Shipments};
-use crate::recursions::chords::{Chords, arcs_of, is_concave, rate};
+use crate::recursions::chords::{Chords, arcs_of, is_concave};
 use crate::recursions::curves::{Recursion, Step};
 use crate::recursions::piece::Piece;
 use crate::search::Search;
@@ -42,7 +42,7 @@ fn holding_rates(network: &Network) -> Option<[Vec<f64>; 2]> {
         && network.nodes().iter().all(|node| node.supply == 0.0);
     let rates = |place: usize| -> Option<Vec<f64>> {
         let nodes = network.nodes().iter().filter(|node| node.place == place);
-        nodes.map(|node| rate(&network.arcs()[node.keep?].cost)).collect()
+        nodes.map(|node| network.arcs()[node.keep?].cost.only_rate()).collect()
     };
     applies.then(|| Some([rates(0)?, rates(1)?]))?
 }

@@ -6,7 +6,7 @@
 //! recursion of Wagelmans, van Hoesel and Kolen, with opening stock, safety stock and lead time netted out.
 
 use crate::numbers::remaining_total;
-use crate::recursions::chords::{Chords, arcs_of, is_concave, needed_at, rate, tolerance};
+use crate::recursions::chords::{Chords, arcs_of, is_concave, needed_at, tolerance};
 use crate::search::Search;
 use crate::{Arc, Network, Plan, Role};
 
@@ -17,7 +17,7 @@ pub(super) fn holding_rates(network: &Network) -> Option<Vec<f64>> {
     let applies = arcs_of(network, Role::Make)
         .all(|(_, lot)| is_plain(lot) && is_concave(&lot.cost) && !lot.cost.is_curved())
         && network.arcs().iter().all(|arc| arc.limit.is_infinite() && network.role(arc) != Role::Owe);
-    applies.then(|| arcs_of(network, Role::Hold).map(|(_, arc)| rate(&arc.cost)).collect())?
+    applies.then(|| arcs_of(network, Role::Hold).map(|(_, arc)| arc.cost.only_rate()).collect())?
 }
 
 /// The cost from period `start` on, when `made` is just what the periods before it need.
