@@ -28,8 +28,11 @@ impl Planner {
         let last = RwSignal::new(None::<(Task, Arc<Outcome>)>);
         let keep_plan = move |solved: &Task, answer: &Answer| {
             let Some(Ok(problem)) = checked.get_untracked() else { return };
+            // Most reports of progress only raise the bound, which redraws nothing.
             let is_shown = |(task, outcome): &(Task, Arc<Outcome>)| {
-                task == solved && outcome.answer.plan == answer.plan && outcome.answer.status == answer.status
+                let shown = &outcome.answer;
+                let adds_nothing = answer.trace.is_none() && answer.horizons.is_empty();
+                task == solved && shown.plan == answer.plan && shown.status == answer.status && adds_nothing
             };
             let is_news = task.get_untracked().as_ref() == Some(solved)
                 && !last.with_untracked(|last| last.as_ref().is_some_and(is_shown));

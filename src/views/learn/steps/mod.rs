@@ -99,6 +99,7 @@ fn Playing(player: Arc<Player>, verdict: String, key: Option<&'static str>) -> i
     let index = Memo::new(move |_| app.step.get().min(last));
     Effect::new(move || {
         index.track();
+        app.is_presenting.track();
         scroll_soon_to(".trace-table .new");
     });
     let partial_plan = move || {
