@@ -22,7 +22,15 @@ pub fn Fitted(
     draw: impl Fn(u32) -> String + Send + Sync + 'static,
 ) -> impl IntoView {
     let (element, width) = measured();
-    view! { <div class="figure" role="img" aria-label=label node_ref=element inner_html=move || draw(width.get()) /> }
+    view! {
+        <div
+            class="figure"
+            role="img"
+            aria-label=label
+            node_ref=element
+            inner_html=move || draw(width.get())
+        />
+    }
 }
 
 /// All the charts of a planner's last plan, each of this height.

@@ -41,11 +41,20 @@ pub fn Flows() -> impl IntoView {
             },
         ))
     };
-    let place = move |name| view! { <strong style:height=move || pixels(row_height.get())><span>{name}</span></strong> };
+    let place = move |name| {
+        view! {
+            <strong style:height=move || pixels(row_height.get())>
+                <span>{name}</span>
+            </strong>
+        }
+    };
     view! {
         <figure class="chart flows" style=("--padding", pixels(PADDING))>
             <figcaption>{move || names.get().into_iter().map(place).collect_view()}</figcaption>
-            <div class="plot" style:left=move || pixels(board.axis.get().left_of(board.periods_in_view.get().start))>
+            <div
+                class="plot"
+                style:left=move || pixels(board.axis.get().left_of(board.periods_in_view.get().start))
+            >
                 {drawing}
             </div>
         </figure>
@@ -69,7 +78,10 @@ pub fn FlowFigure(problem: Arc<Problem>, flow: Flow) -> impl IntoView {
     view! {
         <figure class="flows flow-figure">
             <figcaption>{names.into_iter().map(place).collect_view()}</figcaption>
-            <div class="plot" tabindex="0" node_ref=element>{drawing} <p>{labels}</p></div>
+            <div class="plot" tabindex="0" node_ref=element>
+                {drawing}
+                <p>{labels}</p>
+            </div>
         </figure>
     }
 }
@@ -91,15 +103,26 @@ fn draw(app: App, picture: &FlowPicture) -> AnyView {
         let ink = css(role.map_or(NEUTRAL, colour));
         view! {
             <g class="arrow">
-                <title>{format!("{name}, {}: {}", network.periods().name(*period), app.quantity(*quantity))}</title>
-                <path d=arrow.shaft() fill="none" stroke=ink.clone() stroke-width=format!("{:.1}", arrow.thickness) />
+                <title>
+                    {format!("{name}, {}: {}", network.periods().name(*period), app.quantity(*quantity))}
+                </title>
+                <path
+                    d=arrow.shaft()
+                    fill="none"
+                    stroke=ink.clone()
+                    stroke-width=format!("{:.1}", arrow.thickness)
+                />
                 <path d=arrow.head() fill=ink />
             </g>
         }
     };
     let label = |movement: &Movement| {
         let ((x, y), anchor) = movement.label_place();
-        view! { <text x=x y=y dy="0.35em" text-anchor=anchor>{app.locale.rounded(movement.quantity)}</text> }
+        view! {
+            <text x=x y=y dy="0.35em" text-anchor=anchor>
+                {app.locale.rounded(movement.quantity)}
+            </text>
+        }
     };
     let dot = |(x, y): (f64, f64)| view! { <circle cx=x cy=y r=NODE_RADIUS /> };
     view! {

@@ -50,7 +50,11 @@ fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
         let span = height.get() - f64::from(MARGINS.0 + MARGINS.1);
         let tick = |value: f64| {
             let top = f64::from(MARGINS.0) + span * (high - value) / (high - low);
-            view! { <span class="tick" style:top=pixels(top)>{app.locale.rounded(value)}</span> }
+            view! {
+                <span class="tick" style:top=pixels(top)>
+                    {app.locale.rounded(value)}
+                </span>
+            }
         };
         chart.ticks().into_iter().map(tick).collect_view()
     };
@@ -64,7 +68,9 @@ fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
             <div
                 class="plot"
                 role="img"
-                aria-label=move || title().map(|title| format!("{title} by period; the table has the numbers"))
+                aria-label=move || {
+                    title().map(|title| format!("{title} by period; the table has the numbers"))
+                }
                 style:left=move || pixels(board.axis.get().left_of(board.periods_in_view.get().start))
                 inner_html=drawing
                 on:click=move |_| select_in_table(app, chart.get())
@@ -91,7 +97,12 @@ fn legend(chart: &Chart) -> AnyView {
             _ => "swatch",
         };
         let name = series.name.clone();
-        view! { <li title=series.name.clone()><i class=class style:color=css(series.colour) /><span>{name}</span></li> }
+        view! {
+            <li title=series.name.clone()>
+                <i class=class style:color=css(series.colour) />
+                <span>{name}</span>
+            </li>
+        }
     };
     view! { <ul class="legend">{chart.series.iter().map(entry).collect_view()}</ul> }.into_any()
 }

@@ -39,7 +39,8 @@ pub fn StructureStrips() -> impl IntoView {
             .filter(|span| span.periods.end > in_view.start && span.periods.start < in_view.end);
         view! {
             <div class="strip" style:height=pixels(STRIP_HEIGHT)>
-                <strong>{band.name.clone()}</strong> {spans.map(span).collect_view()}
+                <strong>{band.name.clone()}</strong>
+                {spans.map(span).collect_view()}
             </div>
         }
     };

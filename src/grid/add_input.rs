@@ -12,7 +12,8 @@ pub fn AddInput() -> impl IntoView {
     let is_open = RwSignal::new(false);
     view! {
         <button class="quiet link" on:click=move |_| is_open.set(true)>
-            {Icon::Plus.view()} "Add a rule or cost"
+            {Icon::Plus.view()}
+            "Add a rule or cost"
         </button>
         <Dialog title="Add a rule or cost" is_open>
             <Choices is_open />
@@ -55,14 +56,17 @@ fn Choices(is_open: RwSignal<bool>) -> impl IntoView {
         view! {
             <label class="field">
                 "For"
-                <select on:change=move |event| chosen.set(event_target_value(&event).parse().unwrap_or(0))>
-                    {options}
-                </select>
+                <select on:change=move |event| {
+                    chosen.set(event_target_value(&event).parse().unwrap_or(0))
+                }>{options}</select>
             </label>
             {move || groups.get(chosen.get()).map(|group| choices(group))}
         }
     });
-    view! { {general} {for_group} }
+    view! {
+        {general}
+        {for_group}
+    }
 }
 
 /// New retailers, ages and delays come first, then rules, then plain costs, then the finer parts of costs.

@@ -102,7 +102,11 @@ pub fn CellView(cell: Cell) -> impl IntoView {
                 tabindex=move || if look.read().is_cursor { 0 } else { -1 }
                 aria-label=move || look.read().label.clone()
                 aria-invalid=move || look.read().fault.is_some().then_some("true")
-                title=move || look.with(|look| look.fault.clone().or_else(|| look.is_pinned.then(|| "Pinned".to_owned())))
+                title=move || {
+                    look.with(|look| {
+                        look.fault.clone().or_else(|| look.is_pinned.then(|| "Pinned".to_owned()))
+                    })
+                }
                 placeholder=move || look.read().placeholder.clone()
                 readonly=move || !look.read().is_editable
                 prop:value=move || look.read().text.clone()

@@ -48,7 +48,12 @@ pub fn LineView(line: usize) -> impl IntoView {
                 {move || content.get().map(|content| label(app, content))}
             </div>
             {if line == 0 {
-                view! { <div role="columnheader" class="cell all" aria-colindex="2">"all"</div> }.into_any()
+                view! {
+                    <div role="columnheader" class="cell all" aria-colindex="2">
+                        "all"
+                    </div>
+                }
+                    .into_any()
             } else {
                 view! { <CellView cell=Cell { line, column: 0 } /> }.into_any()
             }}
@@ -68,7 +73,11 @@ fn label(app: App, line: Line) -> AnyView {
             let colour = known
                 .map_or_else(|| role_colour(role), |(outcome, lane)| lane_colour(outcome.network(), lane));
             let title = name.clone();
-            view! { <i class="swatch" style:color=colour /><span title=title>{name}</span> }.into_any()
+            view! {
+                <i class="swatch" style:color=colour />
+                <span title=title>{name}</span>
+            }
+            .into_any()
         }
         Line::Input(row) => {
             let (kind, removed) = (row.kind, row.clone());
@@ -86,7 +95,12 @@ fn label(app: App, line: Line) -> AnyView {
                     </button>
                 }
             });
-            view! { <span title=row.help>{row.label} <small>{move || unit_of(&app.scenario.read(), kind)}</small></span> {removal} }.into_any()
+            view! {
+                <span title=row
+                    .help>{row.label} <small>{move || unit_of(&app.scenario.read(), kind)}</small></span>
+                {removal}
+            }
+            .into_any()
         }
     }
 }

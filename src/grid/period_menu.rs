@@ -38,12 +38,18 @@ pub fn PeriodMenu() -> impl IntoView {
                 label=format!("Insert a period before {name}")
                 choose=move || app.edit(|scenario| insert_period(scenario, at))
             />
-            <MenuItem label=format!("Remove {selected}") is_disabled={last - at + 1 >= horizon} choose=remove />
+            <MenuItem
+                label=format!("Remove {selected}")
+                is_disabled={last - at + 1 >= horizon}
+                choose=remove
+            />
             <MenuItem label="Length and calendar…" choose=move || is_form_open.set(true) />
         }
     };
     view! {
-        <Menu id="periods" label=Signal::derive(move || counted(count.get(), "period"))>{choices}</Menu>
+        <Menu id="periods" label=Signal::derive(move || counted(count.get(), "period"))>
+            {choices}
+        </Menu>
         <Dialog title="Length and calendar" is_open=is_form_open>
             <HorizonForm is_open=is_form_open />
         </Dialog>
@@ -84,8 +90,7 @@ fn HorizonForm(is_open: RwSignal<bool>) -> impl IntoView {
                 <input type="number" required min="1" max=Scenario::MAX_PERIODS bind:value=length />
             </label>
             <label class="field">
-                "Labels"
-                <select bind:value=labelling>
+                "Labels" <select bind:value=labelling>
                     <option value="keep">"As they are"</option>
                     <option value="number">"1, 2, 3"</option>
                     <option value="month">"By month"</option>
@@ -97,7 +102,9 @@ fn HorizonForm(is_open: RwSignal<bool>) -> impl IntoView {
                 "Starting on"
                 <input type="date" required=move || interval().is_some() bind:value=start />
             </label>
-            <footer><button class="primary">"Apply"</button></footer>
+            <footer>
+                <button class="primary">"Apply"</button>
+            </footer>
         </form>
     }
 }

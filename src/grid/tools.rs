@@ -29,7 +29,11 @@ pub fn SelectionTools() -> impl IntoView {
         <button class="quiet" title="Copy the first selected cell to the right (Ctrl+R)" on:click=fill>
             "Fill right"
         </button>
-        <button class="quiet" title="Change the selection by a percentage" on:click=move |_| is_scaling.set(true)>
+        <button
+            class="quiet"
+            title="Change the selection by a percentage"
+            on:click=move |_| is_scaling.set(true)
+        >
             "Scale…"
         </button>
         <Dialog title="Scale the selection" is_open=is_scaling>
@@ -38,8 +42,12 @@ pub fn SelectionTools() -> impl IntoView {
                     "Change by (%)"
                     <input type="number" required autofocus min="-100" step="any" bind:value=percent />
                 </label>
-                <p class="muted">"10 adds a tenth, and −10 takes one away. A cell in the first column stands for its whole row."</p>
-                <footer><button class="primary">"Apply"</button></footer>
+                <p class="muted">
+                    "10 adds a tenth, and −10 takes one away. A cell in the first column stands for its whole row."
+                </p>
+                <footer>
+                    <button class="primary">"Apply"</button>
+                </footer>
             </form>
         </Dialog>
     }

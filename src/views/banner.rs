@@ -49,9 +49,19 @@ pub fn Banner() -> impl IntoView {
             Run::Failed(failure) => (failure.to_string(), try_again("Try again", None).into_any()),
             Run::Idle | Run::Solving(_) => return None,
         };
-        Some(view! { <p>{reason}</p> <div class="buttons">{actions}</div> }.into_any())
+        Some(
+            view! {
+                <p>{reason}</p>
+                <div class="buttons">{actions}</div>
+            }
+            .into_any(),
+        )
     };
-    view! { <div class="banner" role="alert">{content}</div> }
+    view! {
+        <div class="banner" role="alert">
+            {content}
+        </div>
+    }
 }
 
 fn errors(app: App, invalid: Invalid) -> AnyView {
@@ -61,7 +71,16 @@ fn errors(app: App, invalid: Invalid) -> AnyView {
         else {
             return view! { <p>{error.to_string()}</p> }.into_any();
         };
-        view! { <p><button class="link" on:click=move |_| app.go_to(cell)>{name}</button> ": " {error.reason}</p> }.into_any()
+        view! {
+            <p>
+                <button class="link" on:click=move |_| app.go_to(cell)>
+                    {name}
+                </button>
+                ": "
+                {error.reason}
+            </p>
+        }
+        .into_any()
     };
     view! {
         {invalid.errors.into_iter().take(ERRORS_LISTED).map(entry).collect_view()}

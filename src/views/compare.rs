@@ -41,17 +41,34 @@ pub fn Compare() -> impl IntoView {
         let toggle =
             move |_| left_out.update(|left_out| _ = left_out.remove(&tab.id) || left_out.insert(tab.id));
         view! {
-            <label><input type="checkbox" checked=!left_out.read_untracked().contains(&tab.id) on:change=toggle />{tab.name().to_owned()}</label>
+            <label>
+                <input
+                    type="checkbox"
+                    checked=!left_out.read_untracked().contains(&tab.id)
+                    on:change=toggle
+                />
+                {tab.name().to_owned()}
+            </label>
         }
     };
     view! {
         <div class="panel" tabindex="0" role="region" aria-label="Comparison">
             <Show when={move || all.read().len() > 1} fallback=Invitation>
-                <div class="toggles" hidden={move || all.read().len() <= 2}>{move || all.get().into_iter().map(choice).collect_view()}</div>
+                <div class="toggles" hidden={move || all.read().len() <= 2}>
+                    {move || all.get().into_iter().map(choice).collect_view()}
+                </div>
                 <div class="halves">
                     <table class="numbers">
                         <thead>
-                            <tr><td />{move || tabs.get().iter().map(|tab| view! { <th scope="col">{tab.name().to_owned()}</th> }).collect_view()}</tr>
+                            <tr>
+                                <td />
+                                {move || {
+                                    tabs.get()
+                                        .iter()
+                                        .map(|tab| view! { <th scope="col">{tab.name().to_owned()}</th> })
+                                        .collect_view()
+                                }}
+                            </tr>
                         </thead>
                         <tbody>{move || results(app, &compared.read())}</tbody>
                         <tbody>{move || inputs(app, &tabs.read())}</tbody>
@@ -73,19 +90,36 @@ fn Invitation() -> impl IntoView {
     view! {
         <div class="invitation">
             <h2>"Nothing to compare yet"</h2>
-            <p class="muted">"Duplicate this scenario and change something in the copy. Both then appear here, side by side."</p>
-            <button class="primary" on:click=duplicate>"Duplicate and edit"</button>
+            <p class="muted">
+                "Duplicate this scenario and change something in the copy. Both then appear here, side by side."
+            </p>
+            <button class="primary" on:click=duplicate>
+                "Duplicate and edit"
+            </button>
         </div>
     }
 }
 
 fn line(class: &'static str, label: &str, values: impl IntoIterator<Item = Option<String>>) -> AnyView {
     let cells = values.into_iter().map(|value| view! { <td>{value.unwrap_or_else(|| "–".to_owned())}</td> });
-    view! { <tr class=class><th scope="row">{label.to_owned()}</th>{cells.collect_view()}</tr> }.into_any()
+    view! {
+        <tr class=class>
+            <th scope="row">{label.to_owned()}</th>
+            {cells.collect_view()}
+        </tr>
+    }
+    .into_any()
 }
 
 fn heading(title: &'static str, scenarios: usize) -> AnyView {
-    view! { <tr class="heading"><th scope="rowgroup" colspan=scenarios + 1>{title}</th></tr> }.into_any()
+    view! {
+        <tr class="heading">
+            <th scope="rowgroup" colspan=scenarios + 1>
+                {title}
+            </th>
+        </tr>
+    }
+    .into_any()
 }
 
 fn results(app: App, compared: &[Compared]) -> Vec<AnyView> {

@@ -22,5 +22,12 @@ pub fn copy_without_cause(app: App, declined: &Declined) -> Option<AnyView> {
             workspace.edit(|scenario| remove_input(scenario, &removal));
         });
     };
-    Some(view! { <button class="primary" on:click=copy>{label}</button> }.into_any())
+    Some(
+        view! {
+            <button class="primary" on:click=copy>
+                {label}
+            </button>
+        }
+        .into_any(),
+    )
 }

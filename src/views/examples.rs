@@ -29,8 +29,12 @@ pub fn Examples() -> impl IntoView {
         }
     };
     view! {
-        <button class="quiet" on:click=move |_| is_open.set(true)>"Examples"</button>
-        <Dialog title="Examples" is_open>{ModelKind::ALL.iter().map(shelf).collect_view()}</Dialog>
+        <button class="quiet" on:click=move |_| is_open.set(true)>
+            "Examples"
+        </button>
+        <Dialog title="Examples" is_open>
+            {ModelKind::ALL.iter().map(shelf).collect_view()}
+        </Dialog>
     }
 }
 

@@ -51,7 +51,11 @@ pub fn Page() -> impl IntoView {
     Some(view! {
         <top_bar::TopBar is_saved />
         <main class:old=is_old class:presenting=app.is_presenting aria-busy=move || is_busy().to_string()>
-            <div class="head" class:bare=move || app.view.get().hides_headline() data-view=move || app.view.get().name()>
+            <div
+                class="head"
+                class:bare=move || app.view.get().hides_headline()
+                data-view=move || app.view.get().name()
+            >
                 <pickers::Pickers />
                 <summary::Summary />
                 <view_bar::ViewBar />

@@ -27,7 +27,8 @@ pub fn Pickers() -> impl IntoView {
                 label=choice.title()
                 is_current=method.get() == choice
                 is_disabled=declined.is_some()
-                detail=declined.map_or(String::new(), |declined| format!("Does not apply: {}.", declined.reason))
+                detail=declined
+                    .map_or(String::new(), |declined| format!("Does not apply: {}.", declined.reason))
                 choose=move || app.workspace.update(|workspace| workspace.set_method(choice))
             />
         }
@@ -37,7 +38,10 @@ pub fn Pickers() -> impl IntoView {
     };
     view! {
         <div class="pickers">
-            <Menu id="model" label=Signal::derive(move || model.get().map_or("", ModelKind::title).to_owned())>
+            <Menu
+                id="model"
+                label=Signal::derive(move || model.get().map_or("", ModelKind::title).to_owned())
+            >
                 {ModelKind::ALL.iter().map(model_choice).collect_view()}
             </Menu>
             <span class="outline">{move || model.get().map(ModelKind::outline)}</span>

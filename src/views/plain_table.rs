@@ -36,7 +36,12 @@ pub fn plain_tables(table: &Table) -> AnyView {
         let headings = periods.clone().map(|t| view! { <th scope="col">{table.periods.label(t)}</th> });
         view! {
             <table class="numbers plain" style=("--columns", periods.len().to_string())>
-                <thead><tr><th scope="col">"Period"</th>{headings.collect_view()}</tr></thead>
+                <thead>
+                    <tr>
+                        <th scope="col">"Period"</th>
+                        {headings.collect_view()}
+                    </tr>
+                </thead>
                 <tbody>{varying.iter().map(line).collect_view()}</tbody>
             </table>
         }

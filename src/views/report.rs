@@ -31,9 +31,13 @@ pub fn Report() -> impl IntoView {
             <article class="report">
                 <header>
                     <h2>{text("name")}</h2>
-                    <button class="primary" on:click=|_| window().print().unwrap_or(())>"Print"</button>
+                    <button class="primary" on:click=|_| window().print().unwrap_or(())>
+                        "Print"
+                    </button>
                 </header>
-                <p><strong>{result}</strong></p>
+                <p>
+                    <strong>{result}</strong>
+                </p>
                 <p class="muted">{text("notes")}</p>
                 {move || outcome.get().map(|outcome| charts(app, &outcome))}
                 {move || plain_tables(&Table::new(app.scenario.get(), outcome.get(), app.locale))}
@@ -59,7 +63,11 @@ fn charts(app: App, outcome: &Outcome) -> Vec<AnyView> {
                     (format!("{} {title}", app.workspace.read_untracked().active().name()), svg.clone());
                 spawn_local(async move { app.report_saving(pictures::save(&name, &svg, format).await) });
             };
-            view! { <button class="link" aria-label=format!("Save {title} as {format}") on:click=start>{format.to_string()}</button> }
+            view! {
+                <button class="link" aria-label=format!("Save {title} as {format}") on:click=start>
+                    {format.to_string()}
+                </button>
+            }
         };
         view! {
             <figure>

@@ -13,19 +13,31 @@ use crate::widgets::Dialog;
 pub fn Share() -> impl IntoView {
     let app = App::current();
     let (is_open, is_presenting) = (RwSignal::new(false), RwSignal::new(false));
-    let content = move || {
-        match link_to(app, false) {
-        Ok(_) => view! { <Link address=Signal::derive(move || link_to(app, is_presenting.get()).unwrap_or_default()) is_presenting /> }.into_any(),
-        Err(error) => view! {
-            <p>{error.to_string()} " Send it as a file instead."</p>
-            <footer><button class="primary" on:click=move |_| save_json(app)>"Save the file"</button></footer>
+    let content = move || match link_to(app, false) {
+        Ok(_) => view! {
+            <Link
+                address=Signal::derive(move || link_to(app, is_presenting.get()).unwrap_or_default())
+                is_presenting
+            />
         }
         .into_any(),
-    }
+        Err(error) => view! {
+            <p>{error.to_string()} " Send it as a file instead."</p>
+            <footer>
+                <button class="primary" on:click=move |_| save_json(app)>
+                    "Save the file"
+                </button>
+            </footer>
+        }
+        .into_any(),
     };
     view! {
-        <button class="quiet" on:click=move |_| is_open.set(true)>"Share"</button>
-        <Dialog title="Share" is_open>{content}</Dialog>
+        <button class="quiet" on:click=move |_| is_open.set(true)>
+            "Share"
+        </button>
+        <Dialog title="Share" is_open>
+            {content}
+        </Dialog>
     }
 }
 
@@ -46,15 +58,25 @@ fn Link(address: Signal<String>, is_presenting: RwSignal<bool>) -> impl IntoView
         format!(r#"<iframe src="{source}" title="lotplan" width="100%" height="680"></iframe>"#)
     };
     view! {
-        <p class="muted">"The link opens this view, and holds the whole scenario itself. Nothing is uploaded."</p>
-        <label class="field">"Link" <input readonly prop:value=address on:focus:target=|event| event.target().select() /></label>
+        <p class="muted">
+            "The link opens this view, and holds the whole scenario itself. Nothing is uploaded."
+        </p>
         <label class="field">
-            "To embed in a course page" <input readonly prop:value=frame on:focus:target=|event| event.target().select() />
+            "Link" <input readonly prop:value=address on:focus:target=|event| event.target().select() />
         </label>
-        <label class="check"><input type="checkbox" bind:checked=is_presenting />"Open as a presentation"</label>
+        <label class="field">
+            "To embed in a course page"
+            <input readonly prop:value=frame on:focus:target=|event| event.target().select() />
+        </label>
+        <label class="check">
+            <input type="checkbox" bind:checked=is_presenting />
+            "Open as a presentation"
+        </label>
         <footer>
             <span role="status">{status}</span>
-            <button class="primary" autofocus on:click=copy>"Copy link"</button>
+            <button class="primary" autofocus on:click=copy>
+                "Copy link"
+            </button>
         </footer>
     }
 }

@@ -44,9 +44,11 @@ pub fn Summary() -> impl IntoView {
         let base = app.planner_of(baseline.get()?).outcome()?;
         let shape = |outcome: &Outcome| (outcome.problem.kind(), outcome.network().periods().count());
         let outcome = app.outcome.get().filter(|outcome| shape(outcome) == shape(&base))?;
-        Some(
-            view! { <span class="change of-plan">{change_in_cost(app, &base, &outcome)} <small>" from baseline"</small></span> },
-        )
+        Some(view! {
+            <span class="change of-plan">
+                {change_in_cost(app, &base, &outcome)} <small>" from baseline"</small>
+            </span>
+        })
     };
     view! {
         <div class="summary">
@@ -55,14 +57,16 @@ pub fn Summary() -> impl IntoView {
             </output>
             {change}
             <span class="old-tag">"Old plan"</span>
-            <span class=move || format!("verdict {}", verdict.read().tone)>
-                {icon} <strong role="status">{move || verdict.get().text}</strong>
-            </span>
+            <span class=move || {
+                format!("verdict {}", verdict.read().tone)
+            }>{icon} <strong role="status">{move || verdict.get().text}</strong></span>
             <span class="detail">{move || verdict.get().detail}</span>
             <Show when=move || is_slow.get()>
                 <button on:click=move |_| app.planner().live.stop()>"Stop"</button>
             </Show>
-            <span class="figures of-plan">{move || app.outcome.get().map(|outcome| figures(app, &outcome))}</span>
+            <span class="figures of-plan">
+                {move || app.outcome.get().map(|outcome| figures(app, &outcome))}
+            </span>
         </div>
     }
 }

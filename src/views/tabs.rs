@@ -54,7 +54,11 @@ fn TabButton(id: TabId, is_renaming: RwSignal<bool>) -> impl IntoView {
     };
     let choices = move || {
         view! {
-            <MenuItem label="Rename…" detail="Also its units and notes" choose=move || is_renaming.set(true) />
+            <MenuItem
+                label="Rename…"
+                detail="Also its units and notes"
+                choose=move || is_renaming.set(true)
+            />
             <MenuItem label="Duplicate" choose=move || app.workspace.update(Workspace::duplicate) />
             <MenuItem
                 label="Make this the baseline"
@@ -71,12 +75,22 @@ fn TabButton(id: TabId, is_renaming: RwSignal<bool>) -> impl IntoView {
     };
     view! {
         <div class="tab" aria-current=move || is_active.get().then_some("true") title=name>
-            <Show when=move || is_baseline() && !is_alone()><small>"Baseline"</small></Show>
+            <Show when=move || is_baseline() && !is_alone()>
+                <small>"Baseline"</small>
+            </Show>
             <Show
                 when=move || is_active.get()
-                fallback=move || view! { <button class="quiet" on:click=activate><span>{name}</span></button> }
+                fallback=move || {
+                    view! {
+                        <button class="quiet" on:click=activate>
+                            <span>{name}</span>
+                        </button>
+                    }
+                }
             >
-                <Menu id="scenario" label=name>{choices}</Menu>
+                <Menu id="scenario" label=name>
+                    {choices}
+                </Menu>
             </Show>
         </div>
     }
@@ -108,10 +122,14 @@ fn Details(is_open: RwSignal<bool>) -> impl IntoView {
     view! {
         <form on:submit=apply>
             <label class="field">"Name" <input autofocus bind:value=name /></label>
-            <label class="field">"Unit of quantity" <input placeholder="pallets" bind:value=quantity /></label>
+            <label class="field">
+                "Unit of quantity" <input placeholder="pallets" bind:value=quantity />
+            </label>
             <label class="field">"Unit of money" <input placeholder="€" bind:value=money /></label>
             <label class="field">"Notes" <textarea rows="4" bind:value=notes /></label>
-            <footer><button class="primary">"Apply"</button></footer>
+            <footer>
+                <button class="primary">"Apply"</button>
+            </footer>
         </form>
     }
 }

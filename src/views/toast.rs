@@ -41,9 +41,15 @@ pub fn Toast() -> impl IntoView {
             <div class="toast" class:problem=is_problem>
                 <p>{text}</p>
                 {is_undoable.then(|| view! { <button on:click=undo>"Undo"</button> })}
-                <button class="quiet" aria-label="Dismiss" on:click=move |_| dismiss()>{Icon::Close.view()}</button>
+                <button class="quiet" aria-label="Dismiss" on:click=move |_| dismiss()>
+                    {Icon::Close.view()}
+                </button>
             </div>
         })
     };
-    view! { <div role="status" class="toasts">{content}</div> }
+    view! {
+        <div role="status" class="toasts">
+            {content}
+        </div>
+    }
 }

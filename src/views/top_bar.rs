@@ -34,8 +34,13 @@ pub fn TopBar(is_saved: Signal<bool>) -> impl IntoView {
             <Tabs />
             <div class="actions">
                 <Show when=move || !is_saved.get()>
-                    <button class="unsaved" title="The browser's storage is full or forbidden" on:click=move |_| save_json(app)>
-                        {Icon::Warning.view()} "Not saved. Download"
+                    <button
+                        class="unsaved"
+                        title="The browser's storage is full or forbidden"
+                        on:click=move |_| save_json(app)
+                    >
+                        {Icon::Warning.view()}
+                        "Not saved. Download"
                     </button>
                 </Show>
                 {step("Undo", Icon::Undo, Workspace::can_undo, Workspace::undo)}

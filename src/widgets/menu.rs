@@ -71,7 +71,11 @@ pub fn MenuItem(
             class="choice"
             aria-current=is_current.then_some("true")
             aria-disabled=is_disabled.then_some("true")
-            on:click=move |_| if !is_disabled { choose.run(()) }
+            on:click=move |_| {
+                if !is_disabled {
+                    choose.run(())
+                }
+            }
         >
             <strong>{label} {is_current.then(|| Icon::Check.view())}</strong>
             {(!detail.is_empty()).then(|| view! { <small>{detail}</small> })}

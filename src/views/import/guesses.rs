@@ -45,14 +45,24 @@ impl Picker {
             return None;
         }
         let option = |(index, (name, value)): (usize, &(String, T))| {
-            view! { <option value=index selected={current.as_ref() == Some(value)}>{name.clone()}</option> }
+            view! {
+                <option value=index selected={current.as_ref() == Some(value)}>
+                    {name.clone()}
+                </option>
+            }
         };
         let listed = options.iter().enumerate().map(option).collect_view();
         let choose = move |event| {
             let chosen = event_target_value(&event).parse().ok().and_then(|index: usize| options.get(index));
             *field(&mut self.choices.write()) = chosen.map(|(_, value)| value.clone());
         };
-        let automatic = current.is_none().then(|| view! { <option value="" selected>"Automatic"</option> });
+        let automatic = current.is_none().then(|| {
+            view! {
+                <option value="" selected>
+                    "Automatic"
+                </option>
+            }
+        });
         Some(view! { <label class="field">{label}<select on:change=choose>{automatic}{listed}</select></label> }.into_any())
     }
 }

@@ -69,9 +69,13 @@ pub fn Import() -> impl IntoView {
         let choose = move |_| picker.get().iter().for_each(|picker| picker.click());
         view! {
             <div class="drop-zone">
-                <button class="primary" autofocus on:click=choose>"Choose a file"</button>
+                <button class="primary" autofocus on:click=choose>
+                    "Choose a file"
+                </button>
                 <p>"or drop one here, or paste cells from a spreadsheet"</p>
-                <p class="muted">"A forecast (xlsx, CSV, TSV), or a scenario saved by lotplan. It stays on this machine."</p>
+                <p class="muted">
+                    "A forecast (xlsx, CSV, TSV), or a scenario saved by lotplan. It stays on this machine."
+                </p>
             </div>
         }
     };
@@ -82,7 +86,9 @@ pub fn Import() -> impl IntoView {
         }
         .into_any(),
         (Some(file), Some(Reply::Refused(reason, sheets))) => view! {
-            <p class="refusal" role="alert">{format!("{} was not read. {reason}", file.name)}</p>
+            <p class="refusal" role="alert">
+                {format!("{} was not read. {reason}", file.name)}
+            </p>
             <Guesses choices read_as=choices.get_untracked() sheets shows_all=true />
             {invitation()}
         }
@@ -91,9 +97,13 @@ pub fn Import() -> impl IntoView {
         (None, _) => invitation().into_any(),
     };
     view! {
-        <button class="quiet" on:click=move |_| is_open.set(true)>"Import"</button>
+        <button class="quiet" on:click=move |_| is_open.set(true)>
+            "Import"
+        </button>
         <input node_ref=picker type="file" hidden accept=".json,.csv,.tsv,.txt,.xlsx" on:change=picked />
-        <Dialog title="Import" is_open>{content}</Dialog>
+        <Dialog title="Import" is_open>
+            {content}
+        </Dialog>
     }
 }
 

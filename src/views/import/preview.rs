@@ -92,23 +92,38 @@ pub fn Preview(name: String, forecast: Forecast, is_open: RwSignal<bool>) -> imp
             || chosen.read().iter().all(|destination| *destination == Destination::Skip)
     };
     view! {
-        <p><strong>{found}</strong></p>
+        <p>
+            <strong>{found}</strong>
+        </p>
         <div class="wide" tabindex="0" role="region" aria-label="Series found">
             <table class="numbers">
-                <thead><tr><th scope="col">"Series"</th>{headings}<th scope="col">"Total"</th><th scope="col">"Goes to"</th></tr></thead>
+                <thead>
+                    <tr>
+                        <th scope="col">"Series"</th>
+                        {headings}
+                        <th scope="col">"Total"</th>
+                        <th scope="col">"Goes to"</th>
+                    </tr>
+                </thead>
                 <tbody>{lines}</tbody>
             </table>
         </div>
         <ul class="assumptions">
             {notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()}
             <Show when=makes_retailers>
-                <li>"The scenario will be one plant with these retailers. Any others, and rules that this model lacks, go."</li>
+                <li>
+                    "The scenario will be one plant with these retailers. Any others, and rules that this model lacks, go."
+                </li>
             </Show>
         </ul>
         <footer>
-            <button hidden={count < 2} on:click=make_retailers>"Make each series a retailer"</button>
+            <button hidden={count < 2} on:click=make_retailers>
+                "Make each series a retailer"
+            </button>
             <button on:click=move |_| is_open.set(false)>"Cancel"</button>
-            <button class="primary" disabled=is_useless on:click=accept>"Accept"</button>
+            <button class="primary" disabled=is_useless on:click=accept>
+                "Accept"
+            </button>
         </footer>
     }
 }
@@ -132,9 +147,19 @@ fn destination_picker(
         options.read_value().iter().position(|(_, option)| *option == chosen.read()[series]).unwrap_or(0)
     };
     let first = untrack(position);
-    let option = |(index, (label, _)): (usize, &(String, Destination))| view! { <option value=index selected={index == first}>{label.clone()}</option> };
+    let option = |(index, (label, _)): (usize, &(String, Destination))| {
+        view! {
+            <option value=index selected={index == first}>
+                {label.clone()}
+            </option>
+        }
+    };
     view! {
-        <select aria-label=format!("Where {name} goes") prop:value=move || position().to_string() on:change=choose>
+        <select
+            aria-label=format!("Where {name} goes")
+            prop:value=move || position().to_string()
+            on:change=choose
+        >
             {options.read_value().iter().enumerate().map(option).collect_view()}
         </select>
     }

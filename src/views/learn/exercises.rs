@@ -43,26 +43,46 @@ pub fn Exercises() -> impl IntoView {
             {model_picker("Model", model)}
             <label class="field short">
                 {format!("Periods, {} to {}", EXERCISE_PERIODS.start(), EXERCISE_PERIODS.end())}
-                <input type="number" min=*EXERCISE_PERIODS.start() max=*EXERCISE_PERIODS.end() bind:value=periods />
+                <input
+                    type="number"
+                    min=*EXERCISE_PERIODS.start()
+                    max=*EXERCISE_PERIODS.end()
+                    bind:value=periods
+                />
             </label>
-            <label class="field short">"Seed" <input type="number" min="0" max=u32::MAX bind:value=seed /></label>
-            <label class="check"><input type="checkbox" bind:checked=has_solution />"With the worked solution"</label>
-            <div class="buttons">
+            <label class="field short">
+                "Seed" <input type="number" min="0" max=u32::MAX bind:value=seed />
+            </label> <label class="check">
+                <input type="checkbox" bind:checked=has_solution />
+                "With the worked solution"
+            </label> <div class="buttons">
                 <button on:click=try_it>"Try it here"</button>
-                <button class="primary" on:click=|_| window().print().unwrap_or(())>"Print"</button>
-            </div>
-            <div class="whole">
+                <button class="primary" on:click=|_| window().print().unwrap_or(())>
+                    "Print"
+                </button>
+            </div> <div class="whole">
                 <article class="report">
                     <h2>{name}</h2>
                     <p>"Find the cheapest plan that meets all demand, and its cost."</p>
                     {move || plain_tables(&Table::new(problem.get(), None, app.locale))}
                     <dl>{move || glossary(&problem.read())}</dl>
-                    {move || worked.outcome().map(|outcome| working(app, teaching_method(model.get()), &outcome))}
-                    {move || best.outcome().map(|outcome| view! {
-                        <h2>"The cheapest plan"</h2>
-                        <p><strong>{result_in_words(app, best)}</strong></p>
-                        {plain_tables(&Table::new(problem.get_untracked(), Some(outcome), app.locale))}
-                    })}
+                    {move || {
+                        worked.outcome().map(|outcome| working(app, teaching_method(model.get()), &outcome))
+                    }}
+                    {move || {
+                        best.outcome()
+                            .map(|outcome| {
+                                view! {
+                                    <h2>"The cheapest plan"</h2>
+                                    <p>
+                                        <strong>{result_in_words(app, best)}</strong>
+                                    </p>
+                                    {plain_tables(
+                                        &Table::new(problem.get_untracked(), Some(outcome), app.locale),
+                                    )}
+                                }
+                            })
+                    }}
                 </article>
             </div>
         </div>
@@ -77,7 +97,14 @@ fn glossary(problem: &Scenario) -> Vec<AnyView> {
         .rows
         .into_iter()
         .filter(|row| !row.help.is_empty() && explained.insert(row.help.clone()));
-    rows.map(|row| view! { <dt>{row.label}</dt><dd>{row.help}</dd> }.into_any()).collect()
+    rows.map(|row| {
+        view! {
+            <dt>{row.label}</dt>
+            <dd>{row.help}</dd>
+        }
+        .into_any()
+    })
+    .collect()
 }
 
 fn working(app: App, method: Method, outcome: &Outcome) -> Option<AnyView> {
@@ -88,7 +115,12 @@ fn working(app: App, method: Method, outcome: &Outcome) -> Option<AnyView> {
         <h2>{format!("Worked solution: {}", method.title())}</h2>
         {trace_tables(app, &player, player.len().saturating_sub(1))}
         <ol>{reasons.map(|step| view! { <li>{step.why.clone()}</li> }).collect_view()}</ol>
-        {(unlisted > 0).then(|| view! { <p class="muted">{format!("And {unlisted} more steps, which Step through shows.")}</p> })}
+        {(unlisted > 0)
+            .then(|| {
+                view! {
+                    <p class="muted">{format!("And {unlisted} more steps, which Step through shows.")}</p>
+                }
+            })}
     };
     Some(view.into_any())
 }

@@ -14,14 +14,27 @@ pub fn ModelPage() -> impl IntoView {
     move || {
         let model = model.get()?;
         let written = formulation(model);
-        let equation = |Equation { mathml, words, .. }| view! { <tr><td class="words" inner_html=mathml /><td class="words muted">{words}</td></tr> };
+        let equation = |Equation { mathml, words, .. }| {
+            view! {
+                <tr>
+                    <td class="words" inner_html=mathml />
+                    <td class="words muted">{words}</td>
+                </tr>
+            }
+        };
         Some(view! {
             <div class="panel formulation" tabindex="0" role="region" aria-label="The model">
                 <h2>{model.title()}</h2>
                 <p class="muted">{written.source}</p>
                 <div class="halves">
-                    <table class="numbers"><tbody>{written.lines.into_iter().map(equation).collect_view()}</tbody></table>
-                    <table class="numbers"><tbody>{written.symbols.into_iter().map(|about| symbol(app, about)).collect_view()}</tbody></table>
+                    <table class="numbers">
+                        <tbody>{written.lines.into_iter().map(equation).collect_view()}</tbody>
+                    </table>
+                    <table class="numbers">
+                        <tbody>
+                            {written.symbols.into_iter().map(|about| symbol(app, about)).collect_view()}
+                        </tbody>
+                    </table>
                 </div>
             </div>
         })
@@ -39,7 +52,21 @@ fn symbol(app: App, Symbol { mathml, meaning, row, .. }: Symbol) -> AnyView {
             app.view.set(View::Plan);
             app.go_to(Cell { line, column: 0 });
         };
-        Some(view! { <button class="link" on:click=go>{table.lines[line].label()}</button> }.into_any())
+        Some(
+            view! {
+                <button class="link" on:click=go>
+                    {table.lines[line].label()}
+                </button>
+            }
+            .into_any(),
+        )
     };
-    view! { <tr><th scope="row" inner_html=mathml /><td class="words">{meaning}</td><td class="words">{link}</td></tr> }.into_any()
+    view! {
+        <tr>
+            <th scope="row" inner_html=mathml />
+            <td class="words">{meaning}</td>
+            <td class="words">{link}</td>
+        </tr>
+    }
+    .into_any()
 }

@@ -51,12 +51,20 @@ pub fn Lessons() -> impl IntoView {
         <div class="panel form-row lesson" on:change=move |_| app.step.set(0)>
             {model_picker("Lesson", app.lesson)}
             <div class="buttons">
-                <button disabled=move || index.get() == 0 on:click=move |_| go(-1)>"Back"</button>
-                <button disabled=move || index.get() + 1 == count() on:click=move |_| go(1)>"Next"</button>
+                <button disabled=move || index.get() == 0 on:click=move |_| go(-1)>
+                    "Back"
+                </button>
+                <button disabled=move || index.get() + 1 == count() on:click=move |_| go(1)>
+                    "Next"
+                </button>
                 {next_lesson}
             </div>
             <output class="muted">
-                {move || current.get().map(|lesson| format!("{} · step {} of {}", lesson.title, index.get() + 1, count()))}
+                {move || {
+                    current
+                        .get()
+                        .map(|lesson| format!("{} · step {} of {}", lesson.title, index.get() + 1, count()))
+                }}
             </output>
             {step}
         </div>
@@ -82,7 +90,8 @@ fn Question(step: LessonStep, answer: RwSignal<Option<Option<usize>>>) -> impl I
                 aria-disabled=move || is_answered().to_string()
                 on:click=move |_| answer.update(|answer| _ = answer.get_or_insert(Some(index)))
             >
-                {text} <span>{mark}</span>
+                {text}
+                <span>{mark}</span>
             </button>
         }
     };
@@ -103,8 +112,13 @@ fn Question(step: LessonStep, answer: RwSignal<Option<Option<usize>>>) -> impl I
             app.view.set(View::Plan);
         };
         Some(view! {
-            <p><strong>{opening}</strong>{explanation.clone()}</p>
-            <button class="link" on:click=open>"Change the numbers yourself"</button>
+            <p>
+                <strong>{opening}</strong>
+                {explanation.clone()}
+            </p>
+            <button class="link" on:click=open>
+                "Change the numbers yourself"
+            </button>
         })
     };
     view! {
@@ -112,7 +126,9 @@ fn Question(step: LessonStep, answer: RwSignal<Option<Option<usize>>>) -> impl I
             <div class="question" tabindex="0" role="group" aria-label="The question">
                 <h2>{title}</h2>
                 <p>{setting}</p>
-                <p><strong>{question}</strong></p>
+                <p>
+                    <strong>{question}</strong>
+                </p>
                 <div class="options">{options.into_iter().enumerate().map(option).collect_view()}</div>
                 <div role="status">{response}</div>
             </div>

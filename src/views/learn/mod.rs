@@ -34,7 +34,11 @@ fn maths(text: &str) -> AnyView {
 fn model_picker(label: &'static str, model: RwSignal<ModelKind>) -> AnyView {
     let option = move |kind: &ModelKind| {
         let kind = *kind;
-        view! { <option value=kind.name() selected=move || model.get() == kind>{kind.title()}</option> }
+        view! {
+            <option value=kind.name() selected=move || model.get() == kind>
+                {kind.title()}
+            </option>
+        }
     };
     let choose = move |event| {
         let name = event_target_value(&event);
@@ -64,7 +68,10 @@ fn obstacle(app: App, reason: String, other_ways: AnyView) -> AnyView {
 /// Why a method will not take the scenario, and the ways round that; none if it will.
 fn refusal(app: App, method: Method) -> Option<AnyView> {
     let declined = method.accepts(&*app.planner().problem()?).err()?;
-    let ways = view! { {copy_without_cause(app, &declined)} {small_example(app)} };
+    let ways = view! {
+        {copy_without_cause(app, &declined)}
+        {small_example(app)}
+    };
     Some(obstacle(app, in_words(&declined), ways.into_any()))
 }
 

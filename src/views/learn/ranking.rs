@@ -46,13 +46,14 @@ pub fn Ranking() -> impl IntoView {
         move || own_methods().next().filter(|_| is_refused.get()).and_then(|method| refusal(app, method));
     view! {
         <div class="panel">
-            {refused}
-            <table class="numbers ranking" hidden=move || is_refused.get()>
+            {refused} <table class="numbers ranking" hidden=move || is_refused.get()>
                 <thead>
                     <tr>
                         <th scope="col">"Method"</th>
                         <th scope="col">"Cost"</th>
-                        <th scope="col" colspan="2">"Above the best"</th>
+                        <th scope="col" colspan="2">
+                            "Above the best"
+                        </th>
                         <th scope="col">"Lots made in"</th>
                         <td />
                     </tr>
@@ -72,7 +73,15 @@ fn line(app: App, (method, answer): &Entry, least: f64, most: f64) -> AnyView {
         let reason =
             answer.as_ref().map_or_else(|reason| Some(reason.clone()), |answer| answer.reason.clone());
         let reason = declined.map(|declined| format!("Does not apply: {}.", declined.reason)).or(reason);
-        return view! { <tr><th scope="row">{name}</th><td colspan="5" class="words muted">{reason}</td></tr> }.into_any();
+        return view! {
+            <tr>
+                <th scope="row">{name}</th>
+                <td colspan="5" class="words muted">
+                    {reason}
+                </td>
+            </tr>
+        }
+        .into_any();
     };
     let excess = cost - least;
     let periods = app.scenario.read().periods();
@@ -89,10 +98,14 @@ fn line(app: App, (method, answer): &Entry, least: f64, most: f64) -> AnyView {
             <th scope="row">{name} {(!is_proved).then(|| view! { <small>" not proven"</small> })}</th>
             <td>{app.money(*cost)}</td>
             <td>{format!("{}%", app.locale.show(100.0 * excess / least.max(f64::MIN_POSITIVE), 1))}</td>
-            <td class="gauge"><i style:width=format!("{}%", 100.0 * excess / (most - least).max(1e-6 * most)) /></td>
+            <td class="gauge">
+                <i style:width=format!("{}%", 100.0 * excess / (most - least).max(1e-6 * most)) />
+            </td>
             <td class="words">{lots.join(", ")}</td>
             <td>
-                <button class="link" hidden={method == Method::Auto} on:click=step_through>"Step through"</button>
+                <button class="link" hidden={method == Method::Auto} on:click=step_through>
+                    "Step through"
+                </button>
             </td>
         </tr>
     }

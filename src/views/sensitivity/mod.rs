@@ -31,7 +31,13 @@ pub fn Sensitivity() -> impl IntoView {
         }
     });
     let index = |event| event_target_value(&event).parse().unwrap_or(0);
-    let option = |index: usize, chosen: usize, name: String| view! { <option value=index selected={index == chosen}>{name}</option> };
+    let option = |index: usize, chosen: usize, name: String| {
+        view! {
+            <option value=index selected={index == chosen}>
+                {name}
+            </option>
+        }
+    };
     let rows = move || {
         let (table, chosen) = (inputs.get(), cell.get_untracked().line);
         let can_sweep = |line: &usize| Sweep::new(table.clone(), Cell { line: *line, column: 0 }).is_some();
@@ -53,11 +59,23 @@ pub fn Sensitivity() -> impl IntoView {
         <div class="panel form-row sensitivity">
             <label class="field">
                 "Input"
-                <select on:change=move |event| wanted.set(Cell { line: index(event), column: 0 })>{rows}</select>
+                <select on:change=move |event| {
+                    wanted
+                        .set(Cell {
+                            line: index(event),
+                            column: 0,
+                        })
+                }>{rows}</select>
             </label>
             <label class="field">
                 "In"
-                <select on:change=move |event| wanted.set(Cell { column: index(event), ..cell.get() })>{columns}</select>
+                <select on:change=move |event| {
+                    wanted
+                        .set(Cell {
+                            column: index(event),
+                            ..cell.get()
+                        })
+                }>{columns}</select>
             </label>
             {move || Sweep::new(inputs.get(), cell.get()).map(|sweep| view! { <Swept sweep /> })}
         </div>
@@ -85,7 +103,8 @@ fn Swept(sweep: Sweep) -> impl IntoView {
         };
         view! {
             <label class="field short">
-                {name} {suffix} <input inputmode="decimal" prop:value=move || app.locale.exact(end.get()) on:change=set />
+                {name} {suffix}
+                <input inputmode="decimal" prop:value=move || app.locale.exact(end.get()) on:change=set />
             </label>
         }
     };
@@ -101,7 +120,9 @@ fn Swept(sweep: Sweep) -> impl IntoView {
         chosen.set(sweep.read_value().nearest(event_target_value(&event).parse().unwrap_or(0.0)))
     };
     view! {
-        {end("From", ends[0])} {end("To", ends[1])} {sampling.progress()}
+        {end("From", ends[0])}
+        {end("To", ends[1])}
+        {sampling.progress()}
         <div class="halves">
             <div>
                 {curve("Cost", |(cost, _)| cost, 250)} {curve("Runs", |(_, runs)| runs as f64, 150)}
@@ -114,8 +135,9 @@ fn Swept(sweep: Sweep) -> impl IntoView {
                     prop:value=chosen_in_range
                     on:input=slide
                 />
-                <p class="muted key">"Dashed lines: the plan changes. Crosses: there is no plan. Hollow dots: not proven optimal."</p>
-                {sampling.table(app)}
+                <p class="muted key">
+                    "Dashed lines: the plan changes. Crosses: there is no plan. Hollow dots: not proven optimal."
+                </p> {sampling.table(app)}
             </div>
             <Preview sweep value=chosen_in_range />
         </div>

@@ -30,8 +30,13 @@ pub fn Preview(sweep: StoredValue<Sweep>, value: Memo<f64>) -> impl IntoView {
     view! {
         <section class="preview" class:stale=move || planner.outcome().is_none()>
             <header>
-                <div><h2>{setting}</h2><p>{move || result_in_words(app, planner)}</p></div>
-                <button disabled=move || value.get() == sweep.read_value().current on:click=keep>"Use this value"</button>
+                <div>
+                    <h2>{setting}</h2>
+                    <p>{move || result_in_words(app, planner)}</p>
+                </div>
+                <button disabled=move || value.get() == sweep.read_value().current on:click=keep>
+                    "Use this value"
+                </button>
             </header>
             <PlanFigures planner height=150 />
         </section>

@@ -64,14 +64,24 @@ impl Sampling {
                 (None, None) => "Not a valid scenario".to_owned(),
             };
             view! {
-                <tr><th scope="row">{app.locale.show(sample.value, 4)}</th><td>{cost}</td><td>{sample.plan.map(|(_, runs)| runs)}</td></tr>
+                <tr>
+                    <th scope="row">{app.locale.show(sample.value, 4)}</th>
+                    <td>{cost}</td>
+                    <td>{sample.plan.map(|(_, runs)| runs)}</td>
+                </tr>
             }
         };
         view! {
             <details>
                 <summary>"The curves as a table"</summary>
                 <table class="numbers">
-                    <thead><tr><th scope="col">"Value"</th><th scope="col">"Cost"</th><th scope="col">"Runs"</th></tr></thead>
+                    <thead>
+                        <tr>
+                            <th scope="col">"Value"</th>
+                            <th scope="col">"Cost"</th>
+                            <th scope="col">"Runs"</th>
+                        </tr>
+                    </thead>
                     <tbody>{move || self.samples.read().iter().map(line).collect_view()}</tbody>
                 </table>
             </details>

@@ -41,7 +41,14 @@ pub fn WhyThisLot() -> impl IntoView {
         let hint =
             if is_pinned { "Pinned. Press Delete to free it." } else { "Type a quantity here to pin it." };
         let Some(lot) = lot else {
-            return Some(view! { <section><p class="muted">{hint}</p></section> }.into_any());
+            return Some(
+                view! {
+                    <section>
+                        <p class="muted">{hint}</p>
+                    </section>
+                }
+                .into_any(),
+            );
         };
         let name = app.table.read_untracked().describe(cell.get_untracked());
         let purpose = if lot.serves.is_empty() { "It serves no demand." } else { "It serves the demand of:" };
@@ -64,7 +71,10 @@ fn deliveries(app: App, network: &Network, serves: &[Delivery]) -> AnyView {
         let (place, period) =
             (&network.places()[delivery.place].name, network.periods().name(delivery.period));
         let name = if has_one_place { period } else { format!("{place}, {period}") };
-        view! { <dt>{name}</dt><dd>{app.locale.rounded(delivery.quantity)}</dd> }
+        view! {
+            <dt>{name}</dt>
+            <dd>{app.locale.rounded(delivery.quantity)}</dd>
+        }
     };
     let unlisted = serves.len().saturating_sub(DELIVERIES_LISTED);
     view! {

@@ -27,9 +27,40 @@ pub fn Side() -> impl IntoView {
             <proof::Proof />
             <lot::WhyThisLot />
             <pins::FirmOrders />
-            {move || structure_on_show(app).map(|found| view! { <section><h2>"Structure"</h2><p>{found.claim}</p></section> })}
-            {move || horizon.get().map(|claim| view! { <section><h2>"Horizons"</h2><p>{claim}</p></section> })}
-            {move || notes.get().map(|notes| view! { <section class="notes"><p>{notes}</p></section> })}
+            {move || {
+                structure_on_show(app)
+                    .map(|found| {
+                        view! {
+                            <section>
+                                <h2>"Structure"</h2>
+                                <p>{found.claim}</p>
+                            </section>
+                        }
+                    })
+            }}
+            {move || {
+                horizon
+                    .get()
+                    .map(|claim| {
+                        view! {
+                            <section>
+                                <h2>"Horizons"</h2>
+                                <p>{claim}</p>
+                            </section>
+                        }
+                    })
+            }}
+            {move || {
+                notes
+                    .get()
+                    .map(|notes| {
+                        view! {
+                            <section class="notes">
+                                <p>{notes}</p>
+                            </section>
+                        }
+                    })
+            }}
             <section class="of-plan" hidden=move || app.outcome.read().is_none()>
                 <h2>"Cost by kind"</h2>
                 <div class="cost-bars" inner_html=bars />

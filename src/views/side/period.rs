@@ -19,7 +19,10 @@ pub fn Period() -> impl IntoView {
         let period = period.get().filter(|period| *period < outcome.network().periods().count())?;
         let entry = |(colour, name, quantity): (String, String, f64)| {
             view! {
-                <dt><i class="swatch" style:color=colour /><span>{name}</span></dt>
+                <dt>
+                    <i class="swatch" style:color=colour />
+                    <span>{name}</span>
+                </dt>
                 <dd>{app.locale.rounded(quantity)}</dd>
             }
         };
@@ -28,8 +31,7 @@ pub fn Period() -> impl IntoView {
                 <h2>{outcome.network().periods().name(period)}</h2>
                 <dl>
                     {quantities(&outcome, period).into_iter().map(entry).collect_view()}
-                    <dt>"Cost in this period"</dt>
-                    <dd>{app.money(outcome.cost_in(period))}</dd>
+                    <dt>"Cost in this period"</dt> <dd>{app.money(outcome.cost_in(period))}</dd>
                 </dl>
             </section>
         })

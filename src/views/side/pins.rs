@@ -27,7 +27,9 @@ pub fn FirmOrders() -> impl IntoView {
             <section class="firm">
                 <h2>"Firm orders"</h2>
                 <p>{price}</p>
-                <div class="buttons"><button on:click=move |_| app.edit(remove_pins)>"Free all"</button></div>
+                <div class="buttons">
+                    <button on:click=move |_| app.edit(remove_pins)>"Free all"</button>
+                </div>
             </section>
         </Show>
     }

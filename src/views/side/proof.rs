@@ -25,14 +25,23 @@ pub fn Proof() -> impl IntoView {
         let rest = move || match &*optimum.run.read() {
             Run::Idle => {
                 let search = move |_| app.planner().live.try_again(Some(LONGER_SEARCH_SECONDS));
-                view! { <div class="buttons"><button on:click=search>"Search for longer"</button></div> }
-                    .into_any()
+                view! {
+                    <div class="buttons">
+                        <button on:click=search>"Search for longer"</button>
+                    </div>
+                }
+                .into_any()
             }
             Run::Solving(_) => view! { <p class="muted">"Finding the optimum…"</p> }.into_any(),
             Run::Solved(best) => view! { <p class="optimum">{against(app, cost, best)}</p> }.into_any(),
             Run::Failed(failure) => view! { <p class="muted">{failure.to_string()}</p> }.into_any(),
         };
-        Some(view! { <section class="caution"><p>{reason}</p>{rest}</section> })
+        Some(view! {
+            <section class="caution">
+                <p>{reason}</p>
+                {rest}
+            </section>
+        })
     }
 }
 

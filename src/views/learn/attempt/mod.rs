@@ -63,7 +63,8 @@ fn Trying(problem: Arc<Problem>) -> impl IntoView {
     let heading = |t| {
         view! {
             <th scope="col" class:broken=move || is_broken(t)>
-                {move || is_broken(t).then_some("⚠ ")} {network.periods().label(t)}
+                {move || is_broken(t).then_some("⚠ ")}
+                {network.periods().label(t)}
             </th>
         }
     };
@@ -81,7 +82,12 @@ fn Trying(problem: Arc<Problem>) -> impl IntoView {
     };
     let level = |(index, lane): (usize, &lotplan_core::Lane)| {
         let cell = |t: usize| view! { <td>{move || app.locale.rounded(lanes.read()[index][t])}</td> };
-        view! { <tr><th scope="row">{lane.name.clone()}</th>{(0..horizon).map(cell).collect_view()}</tr> }
+        view! {
+            <tr>
+                <th scope="row">{lane.name.clone()}</th>
+                {(0..horizon).map(cell).collect_view()}
+            </tr>
+        }
     };
     let levels =
         network.lanes().iter().enumerate().filter(|(_, lane)| matches!(lane.role, Role::Hold | Role::Owe));
@@ -94,12 +100,13 @@ fn Trying(problem: Arc<Problem>) -> impl IntoView {
     view! {
         <Verdict best=Planner::new(move || Some(Task::automatic(scenario.clone()))) replayed />
         <table class="numbers by-hand">
-            <thead><tr><td />{headings}</tr></thead>
-            <tbody>
-                {demand_lines(app, network)}
-                {decisions}
-                {levels}
-            </tbody>
+            <thead>
+                <tr>
+                    <td />
+                    {headings}
+                </tr>
+            </thead>
+            <tbody>{demand_lines(app, network)} {decisions} {levels}</tbody>
         </table>
         <h2>"The problem"</h2>
         {inputs}
@@ -125,7 +132,13 @@ fn demand_lines(app: App, network: &Network) -> Vec<AnyView> {
     let line = |(place, about): &(usize, &Place)| {
         let name = if places.len() == 1 { "Demand".to_owned() } else { format!("{} demand", about.name) };
         let cells = demand_at(*place).map(|demand| view! { <td>{app.locale.rounded(demand)}</td> });
-        view! { <tr><th scope="row">{name}</th>{cells.collect_view()}</tr> }.into_any()
+        view! {
+            <tr>
+                <th scope="row">{name}</th>
+                {cells.collect_view()}
+            </tr>
+        }
+        .into_any()
     };
     places.iter().map(line).collect()
 }

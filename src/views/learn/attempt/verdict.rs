@@ -46,22 +46,27 @@ pub fn Verdict(best: Planner, replayed: Replayed) -> impl IntoView {
         };
         let decisions =
             outcome.lanes_of(Role::Make).chain(outcome.lanes_of(Role::Ship)).map(line).collect_view();
-        Some(
-            view! { <p><strong>{format!("The best plan costs {}.", app.money(outcome.flow.cost()))}</strong></p> {decisions} },
-        )
+        Some(view! {
+            <p>
+                <strong>{format!("The best plan costs {}.", app.money(outcome.flow.cost()))}</strong>
+            </p>
+            {decisions}
+        })
     };
     view! {
         <header>
             <div>
                 <p class="muted">"Type or drag your own plan. It costs"</p>
-                <output class="cost" aria-label="Cost of your plan">{move || app.money(cost())}</output>
+                <output class="cost" aria-label="Cost of your plan">
+                    {move || app.money(cost())}
+                </output>
             </div>
             <div role="status">{judgement}</div>
             <div class="optimum">
                 {optimum}
-                <button on:click=move |_| is_revealed.set(!is_revealed.get())>
-                    {move || if is_revealed.get() { "Hide the optimum" } else { "Show the optimum" }}
-                </button>
+                <button on:click=move |_| {
+                    is_revealed.set(!is_revealed.get())
+                }>{move || if is_revealed.get() { "Hide the optimum" } else { "Show the optimum" }}</button>
             </div>
         </header>
     }

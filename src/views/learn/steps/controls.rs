@@ -52,10 +52,18 @@ pub fn Controls(player: StoredValue<Arc<Player>>, index: Memo<usize>) -> impl In
     view! {
         <div class="buttons">
             {button("First step", Icon::First, isize::MIN)} {button("Previous step", Icon::Left, -1)}
-            <button class="primary play" on:click=toggle>{move || if is_playing.get() { "Pause" } else { "Play" }}</button>
-            {button("Next step", Icon::Right, 1)} {button("Last step", Icon::Last, isize::MAX)}
+            <button class="primary play" on:click=toggle>
+                {move || if is_playing.get() { "Pause" } else { "Play" }}
+            </button> {button("Next step", Icon::Right, 1)} {button("Last step", Icon::Last, isize::MAX)}
         </div>
-        <input type="range" aria-label="Step" min="0" max=last prop:value=index on:input=move |event| go(number(event)) />
+        <input
+            type="range"
+            aria-label="Step"
+            min="0"
+            max=last
+            prop:value=index
+            on:input=move |event| go(number(event))
+        />
         <output class="muted">{move || format!("Step {} of {}", index.get() + 1, last + 1)}</output>
         <label class="field stages">
             <select

@@ -59,10 +59,19 @@ pub fn Steps() -> impl IntoView {
                 answer.reason.clone().unwrap_or_else(|| "There is nothing to work out here.".to_owned());
             obstacle(app, reason, small_example(app))
         }
-        _ => view! { <p class="invitation" role="status">"Solving…"</p> }.into_any(),
+        _ => view! {
+            <p class="invitation" role="status">
+                "Solving…"
+            </p>
+        }
+        .into_any(),
     };
     let option = move |choice: Method| {
-        view! { <option value=choice.name() selected=move || method.get() == Some(choice)>{choice.title()}</option> }
+        view! {
+            <option value=choice.name() selected=move || method.get() == Some(choice)>
+                {choice.title()}
+            </option>
+        }
     };
     let choose = move |event| {
         let name = event_target_value(&event);
@@ -116,8 +125,12 @@ fn Playing(player: Arc<Player>, verdict: String, key: Option<&'static str>) -> i
         {(is_cut || last >= READABLE_STEPS).then(|| shorter_horizon(app))}
         <div class="halves">
             <div class="working" tabindex="0" role="group" aria-label="This step">
-                <div class="working" aria-live="polite">{move || working(app, &player.read_value(), index.get())}</div>
-                <p class="ending" hidden={move || index.get() < last}>{ending}</p>
+                <div class="working" aria-live="polite">
+                    {move || working(app, &player.read_value(), index.get())}
+                </div>
+                <p class="ending" hidden={move || index.get() < last}>
+                    {ending}
+                </p>
                 {partial_plan}
                 <p class="key muted">{key}</p>
             </div>
@@ -140,8 +153,9 @@ fn shorter_horizon(app: App) -> AnyView {
     };
     view! {
         <p class="advice">
-            "This is a long trace. "
-            <button class="link" on:click=shorten>{format!("Step through a copy with the first {periods} periods")}</button>
+            "This is a long trace. " <button class="link" on:click=shorten>
+                {format!("Step through a copy with the first {periods} periods")}
+            </button>
         </p>
     }
     .into_any()

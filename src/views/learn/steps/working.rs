@@ -62,11 +62,20 @@ fn table(app: App, frame: &Table, filled: &FilledTable) -> AnyView {
             _ => String::new(),
         });
         let (is_new, is_circled) = cell.map_or((false, false), |cell| (cell.is_new, cell.is_circled));
-        view! { <td class:new=is_new><span class:circled=is_circled>{text}</span></td> }
+        view! {
+            <td class:new=is_new>
+                <span class:circled=is_circled>{text}</span>
+            </td>
+        }
     };
     let line = |row: usize| {
         let cells = columns.clone().map(|column| cell((row, column))).collect_view();
-        view! { <tr><th scope="row">{maths(&frame.rows[row])}</th>{cells}</tr> }
+        view! {
+            <tr>
+                <th scope="row">{maths(&frame.rows[row])}</th>
+                {cells}
+            </tr>
+        }
     };
     let headings =
         columns.clone().map(|column| view! { <th scope="col">{maths(&frame.columns[column])}</th> });
@@ -74,7 +83,12 @@ fn table(app: App, frame: &Table, filled: &FilledTable) -> AnyView {
         <div class="trace-table" tabindex="0" role="group" aria-label=frame.title.clone()>
             <h3>{maths(&frame.title)} {is_part.then_some(" (a part)")}</h3>
             <table class="numbers" style=("--columns", columns.len().to_string())>
-                <thead><tr><td>{maths(&frame.corner)}</td>{headings.collect_view()}</tr></thead>
+                <thead>
+                    <tr>
+                        <td>{maths(&frame.corner)}</td>
+                        {headings.collect_view()}
+                    </tr>
+                </thead>
                 <tbody>{rows.map(line).collect_view()}</tbody>
             </table>
         </div>
