@@ -5,6 +5,8 @@ pub(crate) mod field;
 mod layout;
 mod path;
 mod pin_rows;
+#[cfg(test)]
+mod schema;
 mod text;
 mod validate;
 

@@ -7,7 +7,7 @@ use super::pin_rows::{self, PINS, Part};
 use super::{CellError, Invalid, Path, Scenario};
 use crate::{ModelKind, show_number};
 
-const MAX_NUMBER: f64 = 1e15;
+pub(super) const MAX_NUMBER: f64 = 1e15;
 /// Periods × (retailers + ages + delays): the network's size, near enough.
 const MAX_CELLS: usize = 250_000;
 /// How far a discount factor above 1 may inflate the last period's costs.
