@@ -25,6 +25,8 @@ async function typeInto(page, scenario) {
   await page.locator("input[type=file]").setInputFiles(file);
   await page.locator("#scenario-button", { hasText: scenario.name }).waitFor();
   await page.locator("main[aria-busy=false]").waitFor();
+  // The first moments go to compiling the page and its worker.
+  await page.waitForTimeout(1000);
   const cell = page.getByLabel(/Demand, period 3$/).first();
   await cell.click();
   const start = Math.floor(Number((await cell.inputValue()).replaceAll(",", "")) / 10) || 1;

@@ -49,6 +49,8 @@ pub struct App {
     pub incoming: RwSignal<Option<Incoming>>,
     pub active: Memo<TabId>,
     pub scenario: Memo<Arc<Scenario>>,
+    /// The same scenario, for whatever reads only its units: it signals only when they change.
+    pub units: Memo<Arc<Scenario>>,
     /// The last good plan of the active scenario, which may be old.
     pub outcome: Memo<Option<Arc<Outcome>>>,
     pub table: Memo<Arc<Table>>,
@@ -91,6 +93,10 @@ impl App {
             move |_| workspace.read().active().scenario.clone(),
             |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
         );
+        let units = Memo::new_with_compare(
+            move |_| scenario.get(),
+            |old, new| old.map(|old| &old.as_value()["units"]) != new.map(|new| &new.as_value()["units"]),
+        );
         let outcome = Memo::new(move |_| planners.of(active.get()).last_outcome());
         let table = Memo::new_with_compare(
             move |_| Arc::new(Table::new(scenario.get(), outcome.get(), locale)),
@@ -109,6 +115,7 @@ impl App {
             incoming: RwSignal::new(None),
             active,
             scenario,
+            units,
             outcome,
             table,
             selection: RwSignal::new(Selection::at(table.get_untracked().first_demand())),
@@ -172,11 +179,11 @@ impl App {
 
     /// An amount of money, with the active scenario's unit.
     pub fn money(self, amount: f64) -> String {
-        self.locale.money_in(&self.scenario.read(), amount)
+        self.locale.money_in(&self.units.read(), amount)
     }
 
     /// An amount of goods, with the active scenario's unit.
     pub fn quantity(self, amount: f64) -> String {
-        self.locale.quantity_in(&self.scenario.read(), amount)
+        self.locale.quantity_in(&self.units.read(), amount)
     }
 }

@@ -3,13 +3,12 @@
 use lotplan_core::{Role, Status};
 use lotplan_workspace::{Locale, Sample};
 use plotters::coord::types::RangedCoordf64;
-use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, VPos};
 
 use super::figure::{FOOT, HEAD, SCALE, draw_title};
 use super::palette::{NEUTRAL, colour};
-use super::plot::{lettering, svg};
+use super::plot::{DASHED, lettering, svg};
 
 /// The room to the right of the highest value, for its label.
 const RIGHT_MARGIN: i32 = 28;
@@ -62,12 +61,7 @@ impl Curve<'_> {
                     ))?;
                 }
                 if pair[1].plan_differs_from(&pair[0]) {
-                    plane.draw(&DashedPathElement::new(
-                        [(middle, low), (middle, high)],
-                        3,
-                        4,
-                        NEUTRAL.mix(0.7),
-                    ))?;
+                    plane.draw(&PathElement::new([(middle, low), (middle, high)], NEUTRAL.mix(DASHED)))?;
                 }
                 if let (Some(start), Some(end)) = (point(&pair[0]), point(&pair[1])) {
                     plane.draw(&PathElement::new([start, end], colour(Role::Make).stroke_width(2)))?;

@@ -14,6 +14,9 @@ use super::{Chart, Series, Style};
 /// Room above the highest tick for a bar's label, and below the lowest for a line's width.
 pub const MARGINS: (u32, u32) = (17, 7);
 
+/// A line of this opacity is dashed, by SVG. Plotters would draw each dash as an element of its own.
+pub const DASHED: f64 = 0.75;
+
 pub type Canvas<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 pub type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
 type Plane<'a> = DrawingArea<SVGBackend<'a>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
@@ -29,7 +32,12 @@ pub fn svg(size: (u32, u32), draw: impl FnOnce(&Canvas) -> Drawn) -> String {
     let canvas = SVGBackend::with_string(&mut text, size).into_drawing_area();
     let drawn = draw(&canvas).and_then(|()| canvas.present());
     drop(canvas);
-    if drawn.is_ok() { text } else { String::new() }
+    let dashed = format!(r#"fill="none" opacity="{DASHED}""#);
+    if drawn.is_ok() {
+        text.replace(&dashed, &format!(r#"{dashed} stroke-dasharray="6 4""#))
+    } else {
+        String::new()
+    }
 }
 
 /// The page's style sheet overrides this font and colour; an exported picture keeps them.
@@ -125,16 +133,16 @@ impl Painter<'_, '_> {
     }
 
     fn limit(&self, series: &Series) -> Drawn {
-        let dashes = (self.column / 10.0).ceil();
-        for period in self.periods.clone() {
-            let Some(&limit) = series.values.get(period).filter(|limit| **limit <= self.high) else {
-                continue;
-            };
-            for dash in 0..dashes as usize {
-                let at = |share: f64| (period as f64 + (dash as f64 + share) / dashes, limit);
+        let mut left = self.periods.start as f64;
+        let in_view = &series.values
+            [self.periods.start.min(series.values.len())..self.periods.end.min(series.values.len())];
+        for level in in_view.chunk_by(|a, b| a == b) {
+            let (limit, right) = (level[0], left + level.len() as f64);
+            if limit <= self.high {
                 self.plane
-                    .draw(&PathElement::new([at(0.2), at(0.8)], series.colour.mix(0.8).stroke_width(1)))?;
+                    .draw(&PathElement::new([(left, limit), (right, limit)], series.colour.mix(DASHED)))?;
             }
+            left = right;
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use lotplan_workspace::{Cell, Line};
 
 use super::palette::css;
 use super::plot::MARGINS;
-use super::{Chart, Style, charts_of, plot};
+use super::{Chart, Series, Style, charts_of, plot};
 use crate::app::App;
 use crate::board::{Board, pixels};
 
@@ -40,6 +40,11 @@ pub fn ChartStack() -> impl IntoView {
 fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
     let (app, board) = (App::current(), Board::current());
     let title = move || chart.read().as_ref().map(|chart| chart.title);
+    // Without their values, so that the legend is redrawn only when the series themselves change.
+    let keys = Memo::new(move |_| {
+        let key = |series: &Series| (series.name.clone(), series.style, css(series.colour));
+        chart.read().iter().flat_map(|chart| &chart.series).map(key).collect::<Vec<_>>()
+    });
     let drawing = move || {
         let periods = board.periods_in_view.get();
         let size = ((periods.len() as f64 * board.axis.get().column_width) as u32, height.get() as u32);
@@ -62,7 +67,7 @@ fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
         <figure class="chart" style:height=move || pixels(height.get())>
             <figcaption>
                 <strong>{title}</strong>
-                {move || chart.get().map(|chart| legend(&chart))}
+                {move || legend(&keys.read())}
                 <div aria-hidden="true">{move || chart.get().map(scale)}</div>
             </figcaption>
             <div
@@ -82,27 +87,26 @@ fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
 /// Takes the cursor to the chart's first quantity in the period under the pointer.
 fn select_in_table(app: App, chart: Option<Arc<Chart>>) {
     let (Some(chart), Some(period)) = (chart, app.hovered_period.get()) else { return };
-    let is_drawn = |series: &&super::Series| series.is_stacked() && series.values.get(period) != Some(&0.0);
+    let is_drawn = |series: &&Series| series.is_stacked() && series.values.get(period) != Some(&0.0);
     let Some(series) = chart.series.iter().find(is_drawn).or(chart.series.first()) else { return };
     let is_its_line = |line: &Line| matches!(line, Line::Planned { name, .. } if *name == series.name);
     let line = app.table.read().lines.iter().position(is_its_line);
     line.into_iter().for_each(|line| app.go_to(Cell { line, column: period + 1 }));
 }
 
-fn legend(chart: &Chart) -> AnyView {
-    let entry = |series: &super::Series| {
-        let class = match series.style {
+fn legend(keys: &[(String, Style, String)]) -> AnyView {
+    let entry = |(name, style, colour): &(String, Style, String)| {
+        let class = match style {
             Style::Line => "swatch line-sample",
             Style::Limit => "swatch limit-sample",
             _ => "swatch",
         };
-        let name = series.name.clone();
         view! {
-            <li title=series.name.clone()>
-                <i class=class style:color=css(series.colour) />
-                <span>{name}</span>
+            <li title=name.clone()>
+                <i class=class style:color=colour.clone() />
+                <span>{name.clone()}</span>
             </li>
         }
     };
-    view! { <ul class="legend">{chart.series.iter().map(entry).collect_view()}</ul> }.into_any()
+    view! { <ul class="legend">{keys.iter().map(entry).collect_view()}</ul> }.into_any()
 }

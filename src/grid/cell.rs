@@ -1,11 +1,13 @@
 //! One cell of the table.
 
+use std::sync::Arc;
+
 use leptos::html;
 use leptos::prelude::*;
 use lotplan_core::RowKind;
-use lotplan_workspace::{Cell, Line};
+use lotplan_workspace::{Cell, Line, Table};
 
-use super::editor::Editor;
+use super::editor::{Draft, Editor};
 use super::marks::{Mark, Marks};
 
 /// All that a cell displays, in one value, so that a cell that has not changed costs one comparison.
@@ -26,13 +28,30 @@ struct Look {
     wants_focus: bool,
 }
 
-fn look_of(cell: Cell, editor: Editor, marks: Marks) -> Option<Look> {
+/// What the cells of one line depend on. An edit in another line changes neither part.
+#[derive(Clone, Copy)]
+pub struct LineState {
+    /// With the line's index, which is all that the comparison can see.
+    table: Memo<(usize, Arc<Table>)>,
+    draft: Memo<Option<Draft>>,
+}
+
+impl LineState {
+    pub fn new(line: usize) -> Self {
+        let editor = expect_context::<Editor>();
+        let table = Memo::new_with_compare(
+            move |_| (line, editor.app.table.get()),
+            |old, new| !old.zip(new).is_some_and(|((line, old), (_, new))| old.has_same_line(new, *line)),
+        );
+        Self { table, draft: Memo::new(move |_| editor.draft.get().filter(|draft| draft.cell.line == line)) }
+    }
+}
+
+fn look_of(cell: Cell, state: LineState, editor: Editor, marks: Marks) -> Option<Look> {
     let app = editor.app;
-    let (table, selection) = (app.table.get(), app.selection.get());
+    let (table, selection) = (state.table.get().1, app.selection.get());
     let (content, line) = (table.content(cell)?, &table.lines[cell.line]);
-    let draft = editor
-        .draft
-        .with(|draft| draft.as_ref().filter(|draft| draft.cell == cell).map(|draft| draft.text.clone()));
+    let draft = state.draft.get().filter(|draft| draft.cell == cell).map(|draft| draft.text);
     let (mark, kind) = (marks.of(cell), line.row().map(|row| row.kind));
     let classes = [
         ("cell", true),
@@ -71,9 +90,9 @@ fn look_of(cell: Cell, editor: Editor, marks: Marks) -> Option<Look> {
 }
 
 #[component]
-pub fn CellView(cell: Cell) -> impl IntoView {
+pub fn CellView(cell: Cell, state: LineState) -> impl IntoView {
     let (editor, marks) = (expect_context::<Editor>(), expect_context::<Marks>());
-    let look = Memo::new(move |_| look_of(cell, editor, marks).unwrap_or_default());
+    let look = Memo::new(move |_| look_of(cell, state, editor, marks).unwrap_or_default());
     let input = NodeRef::<html::Input>::new();
     Effect::new(move || {
         if let Some(input) = input.get().filter(|_| look.read().wants_focus) {

@@ -5,7 +5,7 @@ use lotplan_core::{Row, RowKind};
 use lotplan_workspace::{Cell, Line, remove_input, unit_of};
 
 use super::add_input::AddInput;
-use super::cell::CellView;
+use super::cell::{CellView, LineState};
 use super::including;
 use super::period_menu::PeriodMenu;
 use crate::app::{App, Notice};
@@ -16,6 +16,7 @@ use crate::widgets::Icon;
 #[component]
 pub fn LineView(line: usize) -> impl IntoView {
     let (app, board) = (App::current(), Board::current());
+    let state = LineState::new(line);
     let content = Memo::new(move |_| app.table.read().lines.get(line).cloned());
     let spans_periods = Memo::new(move |_| content.read().as_ref().is_some_and(Line::spans_periods));
     let cursor_period = Memo::new(move |_| {
@@ -55,10 +56,10 @@ pub fn LineView(line: usize) -> impl IntoView {
                 }
                     .into_any()
             } else {
-                view! { <CellView cell=Cell { line, column: 0 } /> }.into_any()
+                view! { <CellView state cell=Cell { line, column: 0 } /> }.into_any()
             }}
             <For each=periods key=|period| *period let:period>
-                <CellView cell=Cell { line, column: period + 1 } />
+                <CellView state cell=Cell { line, column: period + 1 } />
             </For>
         </div>
     }
@@ -97,7 +98,7 @@ fn label(app: App, line: Line) -> AnyView {
             });
             view! {
                 <span title=row
-                    .help>{row.label} <small>{move || unit_of(&app.scenario.read(), kind)}</small></span>
+                    .help>{row.label} <small>{move || unit_of(&app.units.read(), kind)}</small></span>
                 {removal}
             }
             .into_any()

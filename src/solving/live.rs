@@ -35,6 +35,9 @@ pub struct Live {
     pub run: RwSignal<Run>,
     /// How long the solve has been running, in ticks of a tenth of a second.
     pub seconds: RwSignal<f64>,
+    task: Memo<Option<Task>>,
+    /// The task that `run` is about, which lags behind `task` until effects have run.
+    begun: RwSignal<Option<Task>>,
     handle: StoredValue<Option<AbortHandle>>,
     /// The time limit for a second try at the same task.
     retry: RwSignal<Option<f64>>,
@@ -88,24 +91,26 @@ impl Live {
         let live = Self {
             run: RwSignal::new(Run::Idle),
             seconds: RwSignal::new(0.0),
+            task,
+            begun: RwSignal::new(None),
             handle: StoredValue::new(None),
             retry: RwSignal::new(None),
         };
-        Effect::new(move |previous: Option<Option<Task>>| {
+        Effect::new(move || {
             let (task, retry) = (task.get(), live.retry.get());
-            let time_limit = retry.filter(|_| previous.flatten() == task);
+            let time_limit = retry.filter(|_| live.begun.get_untracked() == task);
+            live.begun.set(task.clone());
             live.seconds.set(0.0);
             live.run.set(if task.is_some() { Run::Solving(None) } else { Run::Idle });
-            live.handle
-                .set_value(task.clone().map(|task| spawn_until_cleanup(live.work(task, time_limit, report))));
-            task
+            live.handle.set_value(task.map(|task| spawn_until_cleanup(live.work(task, time_limit, report))));
         });
         live
     }
 
     /// Whether it is solving, and has been for too short a time for that to be worth showing.
     pub fn has_just_begun(self) -> bool {
-        matches!(*self.run.read(), Run::Solving(_)) && self.seconds.get() < NOTICEABLE_SECONDS
+        let is_about_to = self.task.with(|task| task.is_some() && *task != *self.begun.read());
+        is_about_to || matches!(*self.run.read(), Run::Solving(_)) && self.seconds.get() < NOTICEABLE_SECONDS
     }
 
     /// Ends the search, keeping its best plan.

@@ -38,6 +38,13 @@ fn a_pin_is_not_drawn_as_a_capacity() {
 }
 
 #[wasm_bindgen_test]
+fn each_level_of_a_capacity_is_one_dashed_line() {
+    let production =
+        &charts(json!({ "model": "single-item", "demand": [5, 5, 5], "capacity": [6, 6, 8] }))[0];
+    assert_eq!(plot(production, 0..3, (300, 80), Locale::default()).matches("stroke-dasharray").count(), 2);
+}
+
+#[wasm_bindgen_test]
 fn spoilage_has_a_chart_only_where_there_is_some() {
     let with_loss = |loss: f64| {
         charts(

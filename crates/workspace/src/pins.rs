@@ -87,7 +87,9 @@ fn keep_in_shape(scenario: &mut Scenario) {
     let (horizon, places) = (scenario.periods().count(), places(scenario));
     let Some(Value::Object(mut sections)) = scenario.get(&Path::of(PINS)).cloned() else { return };
     sections.retain(|_, section| holds_pin(section));
-    for rows in sections.values_mut().filter_map(Value::as_array_mut).filter(|rows| rows[0].is_array()) {
+    for rows in
+        sections.values_mut().filter_map(Value::as_array_mut).filter(|rows| rows.iter().any(Value::is_array))
+    {
         rows.resize(places, free_row(horizon));
     }
     if sections.is_empty() { remove_pins(scenario) } else { scenario.set(&Path::of(PINS), sections.into()) }

@@ -148,6 +148,17 @@ impl Table {
         Some(Content { shown, exact, is_inherited, is_pinned, is_editable: self.is_editable(cell) })
     }
 
+    /// Whether every cell of a line is the same in both tables. This is far quicker than asking each.
+    pub fn has_same_line(&self, other: &Self, line: usize) -> bool {
+        let (Some(own), true) = (self.lines.get(line), self.periods == other.periods) else { return false };
+        let same_plan = || match own {
+            Line::Planned { lane, .. } => self.quantities(*lane) == other.quantities(*lane),
+            _ => true,
+        };
+        let same_input = own.path().is_none_or(|path| self.scenario.get(path) == other.scenario.get(path));
+        other.lines.get(line) == Some(own) && same_input && same_plan()
+    }
+
     /// The cell in words, such as "North · Demand, March".
     pub fn describe(&self, cell: Cell) -> String {
         let Some(line) = self.lines.get(cell.line) else { return String::new() };

@@ -65,6 +65,19 @@ fn the_cursor_stops_at_the_edges_and_skips_the_line_without_cells() {
 }
 
 #[test]
+fn an_edit_changes_only_its_own_line_and_the_plans() {
+    let planned = |scenario: &_| {
+        Table::new(Arc::new(Clone::clone(scenario)), Some(Arc::new(outcome(scenario))), Locale::default())
+    };
+    let mut edited = small();
+    type_in(&mut edited, 1, 2, "100");
+    let (before, after) = (planned(&small()), planned(&edited));
+    let changed: Vec<_> = (0..7).filter(|line| !before.has_same_line(&after, *line)).collect();
+    // Demand, Make and Stock.
+    assert_eq!(changed, [1, 5, 6]);
+}
+
+#[test]
 fn filling_right_from_one_cell_reaches_the_last_period() {
     let mut scenario = small();
     table(&scenario).fill_right(&mut scenario, range((1, 2), (1, 2)));

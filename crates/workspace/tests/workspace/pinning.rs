@@ -27,6 +27,15 @@ fn a_bad_pin_is_found_by_its_error() {
 }
 
 #[test]
+fn a_new_retailer_gets_a_row_of_pins_where_the_first_row_is_null() {
+    let retailer = json!({ "demand": [1] });
+    let mut plant = scenario(json!({ "model": "multi-retailer", "retailers": [retailer, retailer],
+        "pins": { "shipping": [null, [1]] } }));
+    add_input(&mut plant, &Path::of("retailers").index(2), retailer);
+    assert_eq!(plant.as_value()["pins"]["shipping"], json!([null, [1], [null]]));
+}
+
+#[test]
 fn a_pin_stays_with_its_period_and_its_retailer() {
     let retailer = |name: &str| json!({ "name": name, "demand": [1, 1] });
     let mut plant = scenario(json!({ "model": "multi-retailer", "retailers": [retailer("A"), retailer("B")],
