@@ -30,7 +30,7 @@ pub fn Summary() -> impl IntoView {
     });
     let icon = move || match verdict.read().tone {
         "proved" => Icon::Check.view(),
-        "working" => view! { <i class="spinner" /> }.into_any(),
+        "solving" => view! { <i class="spinner" /> }.into_any(),
         _ => Icon::Warning.view(),
     };
     let cost = move || app.outcome.get().and_then(|outcome| outcome.answer.cost);
@@ -75,7 +75,7 @@ pub fn Summary() -> impl IntoView {
 pub fn status_of(run: &Run) -> (&'static str, &'static str) {
     match run {
         Run::Idle => ("bad", "Check the input"),
-        Run::Solving(_) => ("working", "Solving"),
+        Run::Solving(_) => ("solving", "Solving"),
         Run::Failed(Failure::Stopped) => ("unproved", "Stopped"),
         Run::Failed(_) => ("bad", "Not solved"),
         Run::Solved(answer) => match answer.status {
