@@ -1,14 +1,13 @@
 //! The parts of the page that the first chart does without.
 //!
-//! The build moves whatever only [`draw`] reaches into a second file, which is fetched when one of
-//! its parts is wanted, or at the user's first move.
+//! They are in a second file, which is fetched when one of them is wanted, or at the user's first move.
+
+use std::cell::Cell;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use wasm_split_helpers::SplitLoaderError;
+use lotplan_core::{Invalid, Problem, Scenario};
 
 use crate::view::View;
-use crate::{charts, grid, views};
 
 /// A dialog's content comes with the signal that closes it.
 #[derive(Clone, Copy)]
@@ -32,51 +31,34 @@ pub enum Part {
     View(View),
 }
 
-fn draw(part: Part) -> AnyView {
-    match part {
-        Part::Additions(is_open) => grid::additions(is_open),
-        Part::Banner => views::banner(),
-        Part::Details(is_open) => views::details(is_open),
-        Part::Examples(is_open) => views::examples(is_open),
-        Part::Explanations => views::explanations(),
-        Part::Exports => views::exports(),
-        Part::Flows => charts::Flows().into_any(),
-        Part::HorizonForm(is_open) => grid::horizon_form(is_open),
-        Part::Import(is_open, picker) => views::import(is_open, picker),
-        Part::Methods => views::methods(),
-        Part::Models => views::models(),
-        Part::PeriodChoices(is_form_open) => grid::period_choices(is_form_open),
-        Part::PictureMarks => (charts::HorizonMarks(), charts::StructureStrips()).into_any(),
-        Part::ScaleForm(is_open) => grid::scale_form(is_open),
-        Part::Share => views::share(),
-        Part::TabChoices(is_renaming) => views::tab_choices(is_renaming),
-        Part::View(view) => views::other_than_board(view),
-    }
+/// The way in to the second file.
+#[derive(Clone, Copy)]
+pub struct Rest {
+    pub draw: fn(Part) -> AnyView,
+    pub problem_of: fn(&Scenario) -> Result<Problem, Invalid>,
 }
-
-type Draw = fn(Part) -> AnyView;
 
 #[derive(Clone, Copy)]
 enum Code {
     Unasked,
     Loading,
-    Loaded(Draw),
+    Loaded(Rest),
     Failed,
 }
 
 thread_local! {
     static CODE: ArcRwSignal<Code> = ArcRwSignal::new(Code::Unasked);
+    static FETCH: Cell<fn()> = const { Cell::new(|| ()) };
 }
 
-#[cfg(split)]
-#[wasm_split_helpers::wasm_split(rest, fallible)]
-fn fetch() -> Result<Draw, SplitLoaderError> {
-    Ok(draw)
+/// Says how the parts are fetched, which this cannot know without depending on all that asks for them.
+pub fn fetch_by(start: fn()) {
+    FETCH.set(start);
 }
 
-#[cfg(not(split))]
-async fn fetch() -> Result<Draw, SplitLoaderError> {
-    Ok(draw)
+/// Takes the parts, or none if they could not be fetched.
+pub fn fetched(rest: Option<Rest>) {
+    CODE.with(|code| code.set(rest.map_or(Code::Failed, Code::Loaded)));
 }
 
 /// Starts to fetch the parts, unless they are here or on their way.
@@ -84,23 +66,24 @@ pub fn load() {
     let code = CODE.with(Clone::clone);
     if matches!(code.get_untracked(), Code::Unasked | Code::Failed) {
         code.set(Code::Loading);
-        spawn_local(async move { code.set(fetch().await.map_or(Code::Failed, Code::Loaded)) });
+        FETCH.get()();
     }
+}
+
+/// As [`Problem::new`], but none until the code for the scenario's model is here. A single item's always is.
+pub fn problem_of(scenario: &Scenario) -> Option<Result<Problem, Invalid>> {
+    Problem::of_single_item(scenario).or_else(|| match CODE.with(ArcRwSignal::get) {
+        Code::Loaded(rest) => Some((rest.problem_of)(scenario)),
+        _ => None,
+    })
 }
 
 /// A part that is wanted now.
 pub fn deferred(part: Part) -> AnyView {
     load();
     with_stand_in(part, |has_failed| {
-        let failure = view! {
-            <p role="alert">"Part of lotplan could not be loaded. Check the connection."</p>
-            <button on:click=|_| load()>"Try again"</button>
-        };
-        let content = if has_failed {
-            failure.into_any()
-        } else {
-            view! { <p role="status">"Loading…"</p> }.into_any()
-        };
+        let content =
+            if has_failed { failure() } else { view! { <p role="status">"Loading…"</p> }.into_any() };
         view! { <div class="stand-in">{content}</div> }.into_any()
     })
 }
@@ -110,9 +93,22 @@ pub fn once_loaded(part: Part) -> AnyView {
     with_stand_in(part, |_| ().into_any())
 }
 
+/// As [`once_loaded`], but it says so if the parts could not be fetched: without them most models have no plan.
+pub fn once_loaded_or_failure(part: Part) -> AnyView {
+    with_stand_in(part, |has_failed| has_failed.then(failure).into_any())
+}
+
+fn failure() -> AnyView {
+    view! {
+        <p role="alert">"Part of lotplan could not be loaded. Check the connection."</p>
+        <button on:click=|_| load()>"Try again"</button>
+    }
+    .into_any()
+}
+
 fn with_stand_in(part: Part, stand_in: fn(bool) -> AnyView) -> AnyView {
     let content = move || match CODE.with(ArcRwSignal::get) {
-        Code::Loaded(draw) => untrack(|| draw(part)),
+        Code::Loaded(rest) => untrack(|| (rest.draw)(part)),
         code => stand_in(matches!(code, Code::Failed)),
     };
     content.into_any()

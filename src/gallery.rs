@@ -2,9 +2,12 @@
 
 use lotplan_core::{ModelKind, Scenario};
 
+/// Apart from the others, so that the first chart loads none of them.
+const FIRST: &str = include_str!("../examples/garden-chairs.json");
+
 /// A model's story comes before its paper's example.
 const FILES: &[&str] = &[
-    include_str!("../examples/garden-chairs.json"),
+    FIRST,
     include_str!("../examples/wagner-whitin.json"),
     include_str!("../examples/gearboxes.json"),
     include_str!("../examples/ski-boots.json"),
@@ -15,6 +18,7 @@ const FILES: &[&str] = &[
     include_str!("../examples/lee-hong.json"),
     include_str!("../examples/yoghurt.json"),
     include_str!("../examples/isik.json"),
+    include_str!("../examples/furniture-works.json"),
 ];
 
 /// A model's examples, its story first.
@@ -25,5 +29,5 @@ pub fn examples_of(model: ModelKind) -> impl Iterator<Item = Scenario> {
 
 /// What the page opens on.
 pub fn first_example() -> Option<Scenario> {
-    examples_of(ModelKind::SingleItem).next()
+    Scenario::from_json(FIRST).ok()
 }

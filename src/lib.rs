@@ -7,6 +7,7 @@ pub mod charts;
 mod deferred;
 pub mod gallery;
 mod grid;
+mod parts;
 mod place;
 mod script_api;
 mod solving;
@@ -18,5 +19,6 @@ mod workers;
 /// Puts the page in the document, and `lotplan` on the window.
 pub fn start() {
     script_api::install();
+    deferred::fetch_by(parts::start_fetching);
     leptos::mount::mount_to_body(views::Page);
 }

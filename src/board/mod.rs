@@ -14,12 +14,6 @@ pub use geometry::{Axis, LINE_HEIGHT};
 use geometry::{Viewport, in_blocks, scroll_to_show};
 
 use crate::app::App;
-use crate::browser::on_resize;
-use crate::charts::ChartStack;
-use crate::deferred::{Part, deferred, once_loaded};
-use crate::grid::Grid;
-use crate::view::View;
-use crate::views::keys::step_by_keys;
 
 /// A picture that takes more of the height than this scrolls away, to leave room for the table.
 const MOST_PINNED_SHARE: f64 = 0.66;
@@ -33,10 +27,10 @@ pub struct Board {
     /// Set by whichever picture is on show.
     pub drawing_height: RwSignal<f64>,
     pub strips_height: RwSignal<f64>,
-    picture_height: Memo<f64>,
-    pinned_height: Memo<f64>,
+    pub picture_height: Memo<f64>,
+    pub pinned_height: Memo<f64>,
     viewport: RwSignal<Viewport>,
-    element: NodeRef<html::Div>,
+    pub element: NodeRef<html::Div>,
 }
 
 impl Board {
@@ -44,7 +38,7 @@ impl Board {
         expect_context()
     }
 
-    fn new(app: App) -> Self {
+    pub fn new(app: App) -> Self {
         let viewport = RwSignal::new(Viewport::default());
         let (drawing_height, strips_height) = (RwSignal::new(0.0), RwSignal::new(0.0));
         let picture_height = Memo::new(move |_| drawing_height.get() + strips_height.get());
@@ -123,7 +117,7 @@ impl Board {
         element.scroll_to_with_x_and_y(left.into(), top.into());
     }
 
-    fn measure(self) {
+    pub fn measure(self) {
         if let Some(element) = self.element.try_get_untracked().flatten() {
             self.viewport.set(Viewport {
                 left: element.scroll_left().into(),
@@ -134,7 +128,7 @@ impl Board {
         }
     }
 
-    fn period_under(self, pointer: &ev::PointerEvent) -> Option<usize> {
+    pub fn period_under(self, pointer: &ev::PointerEvent) -> Option<usize> {
         // On screen a presentation is zoomed, but the board's own measures are not.
         let element = self.element.get_untracked()?;
         let on_screen = element.get_bounding_client_rect();
@@ -147,65 +141,4 @@ impl Board {
 
 pub fn pixels(length: f64) -> String {
     format!("{length}px")
-}
-
-#[component]
-pub fn BoardView() -> impl IntoView {
-    let app = App::current();
-    let board = Board::new(app);
-    provide_context(board);
-    on_resize(board.element, move |_| board.measure());
-    let axis = move || board.axis.get();
-    let hover = move |period| {
-        if app.hovered_period.get_untracked() != period {
-            app.hovered_period.set(period);
-        }
-    };
-    step_by_keys(move |by| {
-        let last = board.axis.get_untracked().periods.saturating_sub(1);
-        let period = untrack(|| app.period_in_focus()).unwrap_or(0).saturating_add_signed(by).min(last);
-        hover(Some(period));
-        board.reveal(Cell { line: 0, column: period + 1 });
-    });
-    let band = move || app.period_in_focus().filter(|period| *period < axis().periods);
-    view! {
-        <div
-            class="board"
-            class:narrow=move || axis().is_narrow
-            node_ref=board.element
-            on:scroll=move |_| board.measure()
-            on:pointermove=move |event| hover(board.period_under(&event))
-            on:pointerleave=move |_| hover(None)
-            on:keydown=move |_| hover(None)
-        >
-            <div
-                class="sheet"
-                style:width=move || pixels(axis().left_of(axis().periods))
-                style=("--label", move || pixels(axis().label_width))
-                style=("--all", move || pixels(axis().all_width))
-                style=("--column", move || pixels(axis().column_width))
-                style=("--inset", move || pixels(axis().inset))
-                style=("--line", pixels(LINE_HEIGHT))
-                style=("--pinned", move || pixels(board.pinned_height.get()))
-            >
-                <div
-                    class="picture"
-                    class:pinned={move || board.pinned_height.get() > 0.0}
-                    style:height=move || pixels(board.picture_height.get())
-                >
-                    <div
-                        class="band"
-                        hidden=move || band().is_none()
-                        style:left=move || pixels(axis().left_of(band().unwrap_or(0)))
-                    />
-                    {move || match app.view.get() {
-                        View::Flows => deferred(Part::Flows),
-                        _ => view! { <ChartStack /> }.into_any(),
-                    }}
-                    {once_loaded(Part::PictureMarks)}
-                </div>
-                <Grid />
-            </div>
-        </div>
-    }
 }

@@ -3,7 +3,6 @@
 pub mod attention;
 pub mod files;
 pub mod pictures;
-pub mod storage;
 
 use js_sys::{Array, Intl, Object, Uint8Array};
 use leptos::html;

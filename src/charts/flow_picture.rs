@@ -20,7 +20,7 @@ pub struct FlowPicture<'a> {
 
 /// A quantity on its way somewhere.
 pub struct Movement<'a> {
-    /// None for demand.
+    /// None for demand, and for use as a component.
     pub role: Option<Role>,
     pub name: &'a str,
     pub period: usize,
@@ -57,23 +57,39 @@ impl<'a> FlowPicture<'a> {
 
     fn at_nodes(&self) -> Vec<Movement<'a>> {
         let (across, down) = self.stub();
-        let mut movements = Vec::new();
+        let (mut movements, materials) = (Vec::new(), self.materials());
         for (index, node) in self.network.nodes().iter().enumerate() {
             let Some((x, y)) = self.point(index) else { continue };
-            let both = [
-                (None, "Demand", node.demand, straight((x, y), (x + across * 1.2, y + down * 1.1))),
+            let out = |side: f64| straight((x, y), (x + side * across * 1.2, y + down * 1.1));
+            let (used, yielded) = materials[index];
+            let stubs = [
+                (None, "Demand", node.demand, out(1.0)),
+                (None, "Used as a component", used, out(if node.demand > 0.0 { -1.0 } else { 1.0 })),
+                (Some(Role::Make), "By-product", yielded, straight((x + across, y - down), (x, y))),
                 (
                     Some(Role::Hold),
-                    "Opening stock",
+                    if node.period == 0 { "Opening stock" } else { "Already ordered" },
                     node.supply,
                     straight((x - self.column_width / 2.0, y), (x, y)),
                 ),
             ];
             let movement =
                 |(role, name, quantity, arrow)| Movement { role, name, period: node.period, quantity, arrow };
-            movements.extend(both.into_iter().map(movement).filter(|movement| movement.quantity > 0.0));
+            movements.extend(stubs.into_iter().map(movement).filter(|movement| movement.quantity > 0.0));
         }
         movements
+    }
+
+    /// For each node, what the lots of other items take from it and give to it.
+    fn materials(&self) -> Vec<(f64, f64)> {
+        let mut totals = vec![(0.0, 0.0); self.network.nodes().len()];
+        for (arc, &quantity) in self.network.arcs().iter().zip(self.flow.quantities()) {
+            for &(node, change) in arc.materials() {
+                let (used, yielded) = &mut totals[node];
+                *(if change < 0.0 { used } else { yielded }) += change.abs() * quantity;
+            }
+        }
+        totals
     }
 
     fn along_arcs(&self) -> Vec<Movement<'a>> {

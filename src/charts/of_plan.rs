@@ -5,15 +5,22 @@ use lotplan_workspace::{Outcome, pins_of, remove_pins};
 
 use super::palette::{NEUTRAL, SHADES, colour, shade};
 use super::{Chart, Series, Style};
+use crate::deferred::problem_of;
 
-/// Production and inventory; shipments if the model has them; spoilage if the plan has any.
+/// More resources than this have only their rows in the table.
+const MOST_RESOURCES: usize = 2;
+
+/// Production and inventory; shipments and resources if the scenario has them; losses if the plan has any.
 pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
     let network = outcome.network();
     // On the network a pin takes the place of its period's capacity.
     let unpinned = without_pins(outcome.problem.scenario());
     let limits = unpinned.as_ref().map_or(network, Problem::network);
     let mut production = lanes(outcome, Role::Make, Style::Lots);
-    production.push(demand(network));
+    // Beside lots of components, the demand for products says nothing.
+    let has_components =
+        network.arcs().iter().any(|arc| arc.from.is_none() && arc.ends().any(|(_, change)| change < 0.0));
+    production.extend((!has_components).then(|| demand(network)));
     production.extend(limit(limits, Role::Make, "Capacity"));
 
     let mut inventory = lanes(outcome, Role::Hold, Style::Levels);
@@ -32,23 +39,55 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
         values: lost.to_vec(),
     });
 
+    let mut lost_sales = lanes(outcome, Role::Forgo, Style::Lots);
+    lost_sales.retain(|series| series.values.iter().any(|lost| *lost > 0.0));
+
     let charts = [
         ("Production", production),
         ("Inventory", inventory),
         ("Shipments", shipments),
         ("Spoilage", Vec::from_iter(spoilage)),
+        ("Lost sales", lost_sales),
     ];
     charts
         .into_iter()
         .filter(|(_, series)| !series.is_empty())
         .map(|(title, series)| Chart { title, series })
+        .chain(resources(outcome))
         .collect()
+}
+
+/// The time used of each resource that has a capacity, against it. The busiest come first.
+fn resources(outcome: &Outcome) -> impl Iterator<Item = Chart> {
+    let capacities = outcome.network().capacities();
+    let mut limited: Vec<_> = outcome
+        .lanes_of(Role::Work)
+        .filter(|(lane, _)| capacities[*lane].iter().all(|most| most.is_finite()))
+        .collect();
+    let load = |lane: usize| outcome.lane(lane).iter().sum::<f64>() / capacities[lane].iter().sum::<f64>();
+    let busiest = std::iter::from_fn(|| {
+        let index = (0..limited.len())
+            .max_by(|&one, &other| load(limited[one].0).total_cmp(&load(limited[other].0)))?;
+        let (lane, about) = limited.remove(index);
+        let series = |name: &str, style, values: &[f64]| Series {
+            name: name.into(),
+            colour: colour(Role::Work),
+            style,
+            values: values.to_vec(),
+        };
+        let series = vec![
+            series(&about.name, Style::Lots, outcome.lane(lane)),
+            series("Capacity", Style::Limit, &capacities[lane]),
+        ];
+        Some(Chart { title: "Hours", series })
+    });
+    busiest.take(MOST_RESOURCES).collect::<Vec<_>>().into_iter()
 }
 
 fn without_pins(scenario: &Scenario) -> Option<Problem> {
     let mut free = (!pins_of(scenario).is_empty()).then(|| scenario.clone())?;
     remove_pins(&mut free);
-    Problem::new(&free).ok()
+    problem_of(&free)?.ok()
 }
 
 /// A series for each lane of a role. Lanes beyond those that colours can tell apart are added together.

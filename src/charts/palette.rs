@@ -22,8 +22,9 @@ pub fn colour(role: Role) -> RGBColor {
         Role::Make => RGBColor(0x2f, 0x72, 0xd6),
         Role::Hold => RGBColor(0x1f, 0xa3, 0x83),
         Role::Ship | Role::Dispatch | Role::Serve => RGBColor(0xe8, 0x94, 0x0c),
-        Role::Owe => RGBColor(0xd6, 0x3f, 0x63),
-        Role::Lose => RGBColor(0x96, 0x6f, 0xd0),
+        Role::Owe | Role::Overtime => RGBColor(0xd6, 0x3f, 0x63),
+        Role::Lose | Role::Forgo | Role::Shortfall => RGBColor(0x96, 0x6f, 0xd0),
+        Role::Work => RGBColor(0x5b, 0x7c, 0x99),
         _ => NEUTRAL,
     }
 }

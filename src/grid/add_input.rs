@@ -33,7 +33,12 @@ pub fn additions(is_open: RwSignal<bool>) -> AnyView {
     }
     groups.retain(|group| !group.is_empty());
     additions.sort_by_key(rarity);
-    let chosen = RwSignal::new(0);
+    let at_cursor = {
+        let table = app.table.read_untracked();
+        let row = table.lines.get(app.selection.get_untracked().cursor.line).and_then(Line::row);
+        row.and_then(|row| groups.iter().position(|group| *group == row.group)).unwrap_or(0)
+    };
+    let chosen = RwSignal::new(at_cursor);
     let choices = move |group: &[String]| {
         let choice = |addition: &Addition| {
             let added = addition.clone();
@@ -50,7 +55,7 @@ pub fn additions(is_open: RwSignal<bool>) -> AnyView {
     let options = groups
         .iter()
         .enumerate()
-        .map(|(index, group)| view! { <option value=index>{group.join(" · ")}</option> });
+        .map(|(index, group)| view! { <option value=index selected=index == at_cursor>{group.join(" · ")}</option> });
     let options = options.collect_view();
     let for_group = (!groups.is_empty()).then(|| {
         view! {

@@ -31,6 +31,7 @@ pub fn LineView(line: usize) -> impl IntoView {
     let class = move || match &*content.read() {
         Some(Line::Labels) => "line labels",
         Some(Line::Input(row)) if row.kind == RowKind::Name => "line heading",
+        Some(Line::Input(row)) if row.kind == RowKind::Heading => "line group",
         Some(Line::Planned { .. }) => "line planned",
         Some(Line::Add) => "line add",
         _ => "line",

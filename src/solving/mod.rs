@@ -30,7 +30,7 @@ pub struct Solved {
 /// The page solves its first scenario itself if that is small, so that no chart waits for the solver's download.
 fn first_plan(task: &Task) -> Option<Answer> {
     let is_due = IS_FIRST_TASK.replace(false) && task.method == Method::Auto && !task.is_traced;
-    is_due.then(|| solve_if_small(&Problem::new(&task.scenario).ok()?))?
+    is_due.then(|| solve_if_small(&Problem::of_single_item(&task.scenario)?.ok()?))?
 }
 
 /// Loads the solver and starts a worker, ahead of need. A failure is reported when it is needed.

@@ -7,6 +7,7 @@ use lotplan_core::{Answer, Declined, Invalid, Problem};
 use lotplan_workspace::Outcome;
 
 use super::{Live, Task};
+use crate::deferred::problem_of;
 
 #[derive(Clone, Copy)]
 pub struct Planner {
@@ -22,7 +23,7 @@ impl Planner {
     pub fn new(task: impl Fn() -> Option<Task> + Send + Sync + 'static) -> Self {
         let task = Memo::new(move |_| task());
         let checked = Memo::new_with_compare(
-            move |_| task.get().map(|task| Problem::new(&task.scenario).map(Arc::new)),
+            move |_| Some(problem_of(&task.get()?.scenario)?.map(Arc::new)),
             |_, _| true,
         );
         let last = RwSignal::new(None::<(Task, Arc<Outcome>)>);

@@ -2,12 +2,13 @@
 
 mod address;
 mod banner;
+mod board;
 mod compare;
 mod declined;
 mod examples;
 mod export;
 mod import;
-pub mod keys;
+mod keys;
 mod learn;
 mod pickers;
 mod plain_table;
@@ -16,6 +17,7 @@ mod report;
 mod sensitivity;
 mod share;
 mod side;
+mod storage;
 mod summary;
 mod tabs;
 mod toast;
@@ -25,7 +27,7 @@ mod view_bar;
 use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use lotplan_core::Method;
+use lotplan_core::{Method, ModelKind};
 use lotplan_workspace::Workspace;
 
 pub use self::banner::banner;
@@ -37,10 +39,8 @@ pub use self::share::share;
 pub use self::side::explanations;
 pub use self::tabs::{details, tab_choices};
 use crate::app::App;
-use crate::board::BoardView;
 use crate::browser::attention::{focus_soon, rescue_focus_soon};
-use crate::browser::storage;
-use crate::deferred::{Part, deferred, once_loaded};
+use crate::deferred::{Part, deferred, once_loaded, once_loaded_or_failure};
 use crate::solving::Run;
 use crate::view::View;
 use crate::{browser, deferred, gallery, solving};
@@ -140,12 +140,14 @@ fn content(view: View) -> AnyView {
     if !view.has_board() {
         return deferred(Part::View(view));
     }
+    let app = App::current();
+    let needs_rest = Memo::new(move |_| app.scenario.read().model() != Some(ModelKind::SingleItem));
     view! {
         <div class="stage">
             <div class="banner" role="alert">
-                {once_loaded(Part::Banner)}
+                {move || if needs_rest.get() { once_loaded_or_failure(Part::Banner) } else { once_loaded(Part::Banner) }}
             </div>
-            <BoardView />
+            <board::BoardView />
         </div>
         <side::Side />
     }
@@ -158,11 +160,8 @@ pub fn other_than_board(view: View) -> AnyView {
         View::Compare => view! { <compare::Compare /> }.into_any(),
         View::Sensitivity => view! { <sensitivity::Sensitivity /> }.into_any(),
         View::Report => view! { <report::Report /> }.into_any(),
-        View::Lessons => view! { <learn::Lessons /> }.into_any(),
-        View::Steps => view! { <learn::Steps /> }.into_any(),
-        View::TryIt => view! { <learn::TryIt /> }.into_any(),
-        View::Ranking => view! { <learn::Ranking /> }.into_any(),
-        View::Model => view! { <learn::ModelPage /> }.into_any(),
-        View::Exercises => view! { <learn::Exercises /> }.into_any(),
+        View::Lessons | View::Steps | View::TryIt | View::Ranking | View::Model | View::Exercises => {
+            learn::learn(view)
+        }
     }
 }

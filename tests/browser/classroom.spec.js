@@ -21,6 +21,16 @@ async function stepToEnd(planner, method, scenario) {
   await planner.button("Last step").click();
 }
 
+test("End is kept while Step through waits for its solver", async ({ planner, page }) => {
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  await page.route(/solver_bg\.wasm/, (route) => released.then(() => route.continue()));
+  await planner.visit();
+  await planner.learn("Step through");
+  await page.keyboard.press("End");
+  release();
+  await expect(page.getByText(/^Step (\d\d+|[2-9]) of \1\b/)).toBeVisible();
+});
+
 test("each of the 14 methods steps to its answer's plan and cost", async ({ planner, page }) => {
   for (const [method, scenario] of TRACED) {
     await stepToEnd(planner, method, { ...scenario, name: method });

@@ -7,7 +7,6 @@ import { test } from "node:test";
 import { readCases, tolerance } from "../../bench/cases.js";
 import { exportLp, solveLp } from "../../bench/highs.js";
 
-const MODELS = ["single-item", "two-stage", "shipping", "multi-retailer", "two-region", "perishable"];
 /** Far more than any of these cases needs. */
 const SECONDS = 600;
 
@@ -23,10 +22,12 @@ function assertOptimum({ name, scenario, expect }) {
   assert.ok(least <= cost && cost <= expect.cost + tolerance(expect.cost), `${name}: ${cost}, not ${expect.cost}`);
 }
 
-// HiGHS takes a minute over all the awkward cases, so every fifth is tried unless LOTPLAN_ALL_CASES is set.
-const awkward = casesOf("awkward").filter((_, index) => process.env.LOTPLAN_ALL_CASES || index % 5 === 0);
+// HiGHS takes minutes over all the awkward cases, so every fifth is tried unless LOTPLAN_ALL_CASES is set.
+const awkward = ["awkward", "firm", "priced", "chain"]
+  .flatMap(casesOf)
+  .filter((_, index) => process.env.LOTPLAN_ALL_CASES || index % 5 === 0);
 const recorded = [...casesOf("papers"), ...casesOf("textbook"), ...awkward];
-for (const model of MODELS) {
+for (const model of new Set(recorded.map(({ scenario }) => scenario.model))) {
   test(model, () => {
     const cases = recorded.filter(({ scenario }) => scenario.model === model);
     assert.ok(cases.length > 0);

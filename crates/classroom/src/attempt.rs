@@ -1,11 +1,11 @@
 //! A student's own plan: a row of quantities for each thing that there is to decide.
 
-use lotplan_core::{Arc, Lots, ModelKind, Network, Plan, Problem, Role};
+use lotplan_core::{Arc, Network, Plan, Problem, Role};
 
 /// What a student would make and ship.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Attempt {
-    /// One for each lane that makes or ships, in the network's order.
+    /// One for each lane that makes, ships or gives demand up, in the network's order.
     pub rows: Vec<AttemptRow>,
 }
 
@@ -40,38 +40,15 @@ impl Attempt {
         if !self.fits(problem) {
             return Plan::making(Vec::new());
         }
-        let network = problem.network();
-        let (mut made, mut shipped) = (Vec::new(), Vec::new());
-        for row in &self.rows {
-            if network.lanes()[row.lane].role == Role::Make {
-                made.push(row.quantities.clone());
-            } else {
-                // A region's shipments follow its lots, and one that cannot ship still has a row.
-                shipped.resize(shipped.len().max(made.len().saturating_sub(1)), zeros(network));
-                shipped.push(row.quantities.clone());
-            }
-        }
-        match problem.kind() {
-            ModelKind::TwoStage | ModelKind::Shipping => {
-                Plan::shipping(Lots::Row(made.concat()), Lots::Row(shipped.concat()))
-            }
-            ModelKind::MultiRetailer => Plan::shipping(Lots::Row(made.concat()), Lots::Rows(shipped)),
-            ModelKind::TwoRegion => {
-                shipped.resize(made.len(), zeros(network));
-                Plan::shipping(Lots::Rows(made), Lots::Rows(shipped))
-            }
-            ModelKind::Perishable => Plan::serving(made.concat(), share_out(problem, &made.concat())),
-            _ => Plan::making(made.concat()),
-        }
+        let mut plan = problem.network().plan_on(self.rows.iter().map(|row| (row.lane, &row.quantities[..])));
+        plan.serves = plan.serves.map(|_| share_out(problem, &plan.production.rows()[0]));
+        plan
     }
 }
 
 fn decided_lanes(network: &Network) -> impl Iterator<Item = usize> {
-    (0..network.lanes().len()).filter(|&lane| matches!(network.lanes()[lane].role, Role::Make | Role::Ship))
-}
-
-fn zeros(network: &Network) -> Vec<f64> {
-    vec![0.0; network.periods().count()]
+    (0..network.lanes().len())
+        .filter(|&lane| matches!(network.lanes()[lane].role, Role::Make | Role::Ship | Role::Forgo))
 }
 
 /// Which lot serves which demand, settled one period at a time. A node's place is its goods' age.

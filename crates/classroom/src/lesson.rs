@@ -1,4 +1,4 @@
-//! The lessons, read from the files in `lessons/`.
+//! The lessons, read from each model's `lesson.json`.
 //!
 //! A step with no `scenario` keeps the one before. Each number in a text is written with its source,
 //! as `{120|cost}`, and a statement with no number is followed by its own, as `{|cost > best}`.
@@ -7,6 +7,8 @@
 
 use lotplan_core::{Method, ModelKind, Options, Scenario};
 use serde_json::Value;
+
+use crate::models::Course;
 
 /// A short course on one model.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,16 +42,7 @@ pub struct LessonStep {
 
 /// The model's lesson, if it has one.
 pub fn lesson(model: ModelKind) -> Option<Lesson> {
-    let file = match model {
-        ModelKind::SingleItem => include_str!("../lessons/single-item.json"),
-        ModelKind::TwoStage => include_str!("../lessons/two-stage.json"),
-        ModelKind::Shipping => include_str!("../lessons/shipping.json"),
-        ModelKind::MultiRetailer => include_str!("../lessons/multi-retailer.json"),
-        ModelKind::TwoRegion => include_str!("../lessons/two-region.json"),
-        ModelKind::Perishable => include_str!("../lessons/perishable.json"),
-        _ => return None,
-    };
-    let json: Value = serde_json::from_str(file).ok()?;
+    let json: Value = serde_json::from_str(Course::on(model)?.lesson).ok()?;
     let mut steps: Vec<LessonStep> = Vec::new();
     for step in json["steps"].as_array()? {
         steps.push(read_step(step, steps.last())?);

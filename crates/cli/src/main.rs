@@ -1,6 +1,7 @@
 //! The `lotplan` command line.
 
 mod arguments;
+mod chain;
 mod failure;
 mod files;
 mod progress;

@@ -2,9 +2,10 @@
 
 use std::iter::once;
 
-use lotplan_core::{Answer, Problem, Status, show_number};
+use lotplan_core::{Answer, ModelKind, Problem, Status, show_number};
 use lotplan_sheets::{Forecast, Series, plan_series};
 
+use crate::chain;
 use crate::terminal::printable;
 
 /// A longer name or label pushes its own line along, rather than widening every line.
@@ -15,9 +16,21 @@ pub fn answer(problem: &Problem, answer: &Answer) -> String {
     lines.extend(answer.reason.clone());
     let network = problem.network();
     if let Some(flow) = answer.plan.as_ref().and_then(|plan| network.check(plan).ok()) {
-        lines.push(String::new());
-        let periods = network.periods();
-        lines.extend(by_period((0..periods.count()).map(|t| periods.label(t)), &plan_series(network, &flow)));
+        let labels = || (0..network.periods().count()).map(|t| network.periods().label(t));
+        if problem.kind() == ModelKind::SupplyChain {
+            lines.push(String::new());
+            let (kinds, costs) = chain::costs(network, &flow)
+                .map(|(kind, cost)| (kind.to_owned(), show_number(cost, 2)))
+                .unzip();
+            lines.extend(aligned(&[kinds, costs]));
+            for (title, series) in chain::sections(network, &flow) {
+                lines.extend([String::new(), title]);
+                lines.extend(by_period(labels(), &series));
+            }
+        } else {
+            lines.push(String::new());
+            lines.extend(by_period(labels(), &plan_series(network, &flow)));
+        }
     }
     page(&lines)
 }
@@ -52,7 +65,8 @@ fn headline(answer: &Answer) -> String {
 /// A line for each period, under the series' names.
 fn by_period(labels: impl Iterator<Item = String>, series: &[Series]) -> Vec<String> {
     let column = |series: &Series| {
-        once(series.name.clone()).chain(series.values.iter().map(|&value| show_number(value, 3))).collect()
+        let shown = |&value: &f64| if value.is_finite() { show_number(value, 3) } else { String::new() };
+        once(series.name.clone()).chain(series.values.iter().map(shown)).collect()
     };
     let labels = once("Period".to_owned()).chain(labels).collect();
     aligned(&once(labels).chain(series.iter().map(column)).collect::<Vec<_>>())

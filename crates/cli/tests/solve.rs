@@ -68,3 +68,35 @@ fn bad_input_exits_with_2_and_says_why() {
         assert!(error.contains(words), "{error}");
     }
 }
+
+#[test]
+fn prints_a_chain_as_a_summary_then_each_resource_then_each_item() {
+    // One lot of 5 stools, with 3 held for a period, takes 5 + 1 hours and 15 of the 16 legs.
+    let chain = json!({ "format": 1, "model": "supply-chain", "resources": [{ "name": "Line", "capacity": 8 }], "items": [
+        { "name": "Stool", "demand": [2, 3], "production": { "fixed": 50 }, "holding": { "unit": 1 },
+          "uses": [{ "resource": "Line", "unit": 1, "setup": 1 }], "components": [{ "item": "Leg", "quantity": 3 }] },
+        { "name": "Leg", "opening_stock": 16 }] });
+    let (_, out, _) = solve(&["-"], &chain);
+    let (headline, rest) = out.split_once('\n').unwrap();
+    assert!(headline.starts_with("Cost 53, proven optimal"), "{headline}");
+    let expected = "
+Set-ups  50
+Holding   3
+
+Line
+Period  Load  Capacity
+1          6         8
+2          0         8
+
+Stool
+Period  Demand  Make  Stock
+1            2     5      3
+2            3     0      0
+
+Leg
+Period  Used or sent  On hand or on order  Stock
+1                 15                   16      1
+2                  0                    0      1
+";
+    assert_eq!(rest, expected);
+}

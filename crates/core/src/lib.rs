@@ -20,36 +20,22 @@
 
 #![warn(missing_docs)]
 
-mod answer;
-mod auto;
-mod branch_and_cut;
-mod cost;
-mod lp_file;
-mod method;
-mod mip;
-mod models;
-mod network;
-mod numbers;
-mod options;
-mod periods;
-mod pins;
-mod plan;
-mod problem;
-mod program;
-mod recursions;
-mod scenario;
-mod search;
-mod solve;
-pub mod trace;
+// The layers, in order. Each imports only from those before it, which `tests/core/layers.rs` checks.
+mod quantities;
 
-pub use answer::{Answer, Horizon, Status};
-pub use method::{Declined, Method};
-pub use models::ModelKind;
-pub use network::{Arc, Charge, Flow, Lane, Network, Node, Place, Role, Violation};
-pub use numbers::{read_number, show_number};
-pub use options::{BadOption, Options};
-pub use periods::Periods;
-pub use plan::{Lots, Plan};
-pub use problem::Problem;
-pub use scenario::{Addition, CellError, Invalid, Layout, Path, PinRow, Row, RowKind, Scenario, Step, Unit};
-pub use solve::{solve, solve_if_small, solve_with_progress};
+mod network;
+
+mod scenario;
+
+mod models;
+
+mod methods;
+
+mod solve;
+
+pub use methods::{Answer, Horizon, Status, trace};
+pub use models::{ModelKind, Problem};
+pub use network::{Arc, Charge, Flow, Lane, Lots, Network, Node, Place, Plan, Role, Violation};
+pub use quantities::{Path, Periods, Step, read_number, show_number};
+pub use scenario::{Addition, CellError, Invalid, Layout, Leeway, PinRow, Row, RowKind, Scenario, Unit};
+pub use solve::{BadOption, Declined, Method, Options, solve, solve_if_small, solve_with_progress};

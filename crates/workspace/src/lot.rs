@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use lotplan_core::{Network, Role};
+use lotplan_core::{Arc, Network, Node, Role};
 
 use crate::Outcome;
 
@@ -47,7 +47,7 @@ impl Lot {
         queues.follow(index, 0.0..quantity, MOST_MOVES);
         let serves =
             queues.served.into_iter().map(|((place, period), quantity)| Delivery { place, period, quantity });
-        let serves: Vec<Delivery> = serves.filter(|delivery| delivery.quantity > network.dust()).collect();
+        let serves: Vec<Delivery> = serves.collect();
         Some(Self { quantity, limits: limits(outcome, index, &serves), serves })
     }
 }
@@ -55,8 +55,11 @@ impl Lot {
 fn limits(outcome: &Outcome, index: usize, serves: &[Delivery]) -> Vec<String> {
     let (network, flows) = (outcome.network(), outcome.flow.quantities());
     let (lot, quantity) = (&network.arcs()[index], flows[index]);
-    let is_at = |flow: f64, bound: f64| (flow - bound).abs() <= network.dust();
-    let rule = |field: &str| outcome.problem.scenario().as_value()[field].as_f64().filter(|size| *size > 0.0);
+    let lane = &network.lanes()[lot.lane];
+    let is_at = |flow: f64, bound: f64| (flow - bound).abs() <= lane.dust;
+    let rule = |field: &str| {
+        outcome.problem.scenario().get(&lane.owner.key(field))?.as_f64().filter(|size| *size > 0.0)
+    };
     let is_pinned = lot.floor > 0.0;
     let own = [
         (is_at(quantity, lot.limit), "It is at capacity."),
@@ -66,12 +69,22 @@ fn limits(outcome: &Outcome, index: usize, serves: &[Delivery]) -> Vec<String> {
     let mut limits: Vec<String> =
         own.iter().filter(|(binds, _)| *binds && !is_pinned).map(|(_, words)| (*words).to_owned()).collect();
 
+    let capacities = network.capacities();
+    for (load, &used) in
+        network.arcs().iter().zip(flows).filter(|(arc, _)| arc.uses().any(|(part, ..)| part == index))
+    {
+        let (name, dust) = (&network.lanes()[load.lane].name, network.lanes()[load.lane].dust);
+        let is_full = capacities[load.lane].get(load.period).is_some_and(|capacity| used >= capacity - dust);
+        limits.extend(is_full.then(|| format!("{name} is at its capacity.")));
+    }
+
+    // In a supply chain, other items' stocks say nothing of this lot.
+    let place = |node: Option<usize>| node.map(|node| network.nodes()[node].place);
+    let is_own = |stock: &Arc| lane.owner.steps().is_empty() || place(stock.from) == place(lot.to);
     let last = serves.iter().map(|delivery| delivery.period).max().unwrap_or(lot.period);
-    let stocks = network
-        .arcs()
-        .iter()
-        .zip(flows)
-        .filter(|(arc, _)| network.role(arc) == Role::Hold && (lot.period..=last).contains(&arc.period));
+    let stocks = network.arcs().iter().zip(flows).filter(|(arc, _)| {
+        network.role(arc) == Role::Hold && is_own(arc) && (lot.period..=last).contains(&arc.period)
+    });
     let full =
         stocks.clone().find(|(arc, flow)| is_at(**flow, arc.limit)).map(|(arc, _)| (arc, "storage limit"));
     let low = stocks
@@ -84,6 +97,13 @@ fn limits(outcome: &Outcome, index: usize, serves: &[Delivery]) -> Vec<String> {
     limits
 }
 
+/// The nodes that an arc adds to, each with how much for a unit.
+fn given<'a>(network: &'a Network, arc: &Arc) -> impl Iterator<Item = (&'a Node, f64)> {
+    arc.ends().filter(|(_, change)| *change > 0.0).map(|(node, change)| (&network.nodes()[node], change))
+}
+
+type Departure = (usize, Option<(usize, f64)>, f64);
+
 /// Each place as a queue: what comes in, in order of time, against what goes out.
 struct Queues<'a> {
     outcome: &'a Outcome,
@@ -95,19 +115,21 @@ impl Queues<'_> {
     fn follow(&mut self, index: usize, part: Range<f64>, moves_left: usize) {
         let network = self.outcome.network();
         let arc = &network.arcs()[index];
-        for node in [arc.to, arc.also_to].into_iter().flatten().map(|node| &network.nodes()[node]) {
+        for (node, gain) in given(network, arc) {
             if network.places()[node.place].is_tally || moves_left == 0 {
                 continue;
             }
             let ahead = self.arrived_before(index, node.place, node.period);
-            let (start, end) = (ahead + part.start * arc.gain, ahead + part.end * arc.gain);
+            let (start, end) = (ahead + part.start * gain, ahead + part.end * gain);
             let mut gone = 0.0;
             for (period, onward, quantity) in self.departures(node.place) {
                 let share = (start - gone).max(0.0)..(end - gone).min(quantity);
                 gone += quantity;
                 match onward {
-                    _ if share.end - share.start <= network.dust() => {}
-                    Some(onward) => self.follow(onward, share, moves_left - 1),
+                    _ if share.end - share.start <= network.lanes()[arc.lane].dust => {}
+                    Some((onward, taken)) => {
+                        self.follow(onward, share.start / taken..share.end / taken, moves_left - 1)
+                    }
                     None => *self.served.entry((node.place, period)).or_default() += share.end - share.start,
                 }
             }
@@ -116,31 +138,37 @@ impl Queues<'_> {
 
     fn arrived_before(&self, index: usize, place: usize, period: usize) -> f64 {
         let network = self.outcome.network();
-        let opening = network.nodes().iter().filter(|node| node.place == place).map(|node| node.supply);
+        let opening = network
+            .nodes()
+            .iter()
+            .filter(|node| node.place == place && node.period <= period)
+            .map(|node| node.supply);
         let arrivals = self.moves().flat_map(|(other, arc, flow)| {
-            let ends = [arc.to, arc.also_to].into_iter().flatten().map(|node| &network.nodes()[node]);
-            ends.filter(move |node| node.place == place && (node.period, other) < (period, index))
-                .map(move |_| flow * arc.gain)
+            let earlier = given(network, arc)
+                .filter(move |(node, _)| node.place == place && (node.period, other) < (period, index));
+            earlier.map(move |(_, gain)| flow * gain)
         });
         opening.chain(arrivals).sum()
     }
 
-    /// What leaves a place, in order of time: the period, the arc or none for demand, and the quantity.
-    fn departures(&self, place: usize) -> Vec<(usize, Option<usize>, f64)> {
+    /// What leaves a place, in order of time: the period, the arc and what a unit of it takes or else
+    /// none for demand, and the quantity.
+    fn departures(&self, place: usize) -> Vec<Departure> {
         let nodes = self.outcome.network().nodes();
         let demands =
             nodes.iter().filter(|node| node.place == place).map(|node| (node.period, None, node.demand));
         let onward = self.moves().filter_map(|(index, arc, flow)| {
-            let from = &nodes[arc.from?];
-            (from.place == place).then_some((from.period, Some(index), flow))
+            let (from, change) =
+                arc.ends().find(|&(node, change)| change < 0.0 && nodes[node].place == place)?;
+            Some((nodes[from].period, Some((index, -change)), -change * flow))
         });
         let mut departures: Vec<_> = demands.chain(onward).collect();
-        departures.sort_by_key(|(period, arc, _)| (*period, *arc));
+        departures.sort_by_key(|(period, arc, _)| (*period, arc.map(|(index, _)| index)));
         departures
     }
 
     /// The arcs in use that do not stay within one place.
-    fn moves(&self) -> impl Iterator<Item = (usize, &lotplan_core::Arc, f64)> {
+    fn moves(&self) -> impl Iterator<Item = (usize, &Arc, f64)> {
         let network: &Network = self.outcome.network();
         let place = |node: Option<usize>| node.map(|node| network.nodes()[node].place);
         let arcs = network.arcs().iter().zip(self.outcome.flow.quantities()).enumerate();

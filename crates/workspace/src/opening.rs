@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use lotplan_core::{Invalid, Problem, Scenario};
+use lotplan_core::{Invalid, Scenario};
 
 use crate::{Locale, Table};
 
@@ -11,7 +11,7 @@ use crate::{Locale, Table};
 /// # Errors
 /// The other faults, such as an unknown field or a newer format.
 pub fn openable(scenario: Scenario) -> Result<Scenario, Invalid> {
-    let Err(mut invalid) = Problem::new(&scenario) else { return Ok(scenario) };
+    let Err(mut invalid) = scenario.check() else { return Ok(scenario) };
     // A scenario over a limit on size is not worth the memory of a table.
     if invalid.errors.iter().all(|error| error.path.steps().is_empty()) {
         return Err(invalid);

@@ -28,15 +28,6 @@ pub struct CostKind {
     pub amount: f64,
 }
 
-const COST_KINDS: [(&str, Role); 6] = [
-    ("Set-ups", Role::Make),
-    ("Production", Role::Make),
-    ("Shipments", Role::Ship),
-    ("Freight", Role::Ship),
-    ("Holding", Role::Hold),
-    ("Lateness", Role::Owe),
-];
-
 /// An outcome never changes, so it equals only itself, which is quick to test.
 impl PartialEq for Outcome {
     fn eq(&self, other: &Self) -> bool {
@@ -95,18 +86,11 @@ impl Outcome {
 
     /// The cost by kind, always in the same order, kinds that cost nothing included.
     pub fn costs(&self) -> Vec<CostKind> {
-        let mut kinds = COST_KINDS.map(|(label, role)| CostKind { label, role, amount: 0.0 });
-        for (arc, charge) in self.network().arcs().iter().zip(self.flow.charges()) {
-            let (fixed, variable) = match self.network().role(arc) {
-                Role::Make => (0, 1),
-                Role::Ship | Role::Dispatch => (2, 3),
-                Role::Owe => (5, 5),
-                _ => (4, 4),
-            };
-            kinds[fixed].amount += charge.fixed;
-            kinds[variable].amount += charge.variable;
-        }
-        kinds.to_vec()
+        self.flow
+            .cost_by_kind(self.network())
+            .into_iter()
+            .map(|(label, role, amount)| CostKind { label, role, amount })
+            .collect()
     }
 
     /// What is paid in a period.

@@ -2,14 +2,12 @@
 //!
 //! They are kept in the shape of the plan, with `null` where the solver is free.
 
-use lotplan_core::{Path, Scenario, Step};
+use lotplan_core::{Path, Role, Scenario, Step};
 use serde_json::Value;
 
 use crate::entry::{Entry, by_period};
 
 const PINS: &str = "pins";
-/// The lists that a plan has a row for each entry of.
-const PLACES: [&str; 2] = ["retailers", "regions"];
 
 /// A quantity that is fixed.
 #[derive(Clone, Debug, PartialEq)]
@@ -57,9 +55,10 @@ pub fn add_input(scenario: &mut Scenario, path: &Path, value: Value) {
 
 /// Removes an input. A retailer's pins go with it.
 pub fn remove_input(scenario: &mut Scenario, path: &Path) {
+    let shipments = scenario.plan_rows(Role::Ship);
     scenario.remove(path);
-    if let [Step::Key(list), Step::Index(index)] = path.steps()
-        && PLACES.contains(&list.as_str())
+    if let [_, Step::Index(index)] = path.steps()
+        && scenario.plan_rows(Role::Ship) < shipments
     {
         scenario.remove(&Path::of(PINS).key("shipping").index(*index));
         keep_in_shape(scenario);
@@ -72,25 +71,25 @@ pub(crate) fn pin_at<'a>(scenario: &'a Scenario, row: &Path, period: usize) -> O
 
 pub(crate) fn write_pins(scenario: &mut Scenario, row: &Path, entries: &[Entry]) {
     let horizon = scenario.periods().count();
-    if let Some((rows, Step::Index(_))) = row.split_last()
-        && scenario.get(&rows).is_none()
+    if let [_, Step::Key(section), Step::Index(_)] = row.steps()
+        && scenario.as_value()[PINS][section].is_null()
     {
-        scenario.set(&rows, vec![free_row(horizon); places(scenario)].into());
+        scenario
+            .set(&Path::of(PINS).key(section), vec![free_row(horizon); rows_of(scenario, section)].into());
     }
     let old = scenario.get(row).cloned().unwrap_or_default();
     scenario.set(row, by_period(&old, horizon, entries, &Value::Null).into());
     keep_in_shape(scenario);
 }
 
-/// Gives each retailer a row, and drops whatever holds no pin.
+/// Gives each row of the plan a row of pins, and drops whatever holds no pin.
 fn keep_in_shape(scenario: &mut Scenario) {
-    let (horizon, places) = (scenario.periods().count(), places(scenario));
+    let horizon = scenario.periods().count();
     let Some(Value::Object(mut sections)) = scenario.get(&Path::of(PINS)).cloned() else { return };
     sections.retain(|_, section| holds_pin(section));
-    for rows in
-        sections.values_mut().filter_map(Value::as_array_mut).filter(|rows| rows.iter().any(Value::is_array))
-    {
-        rows.resize(places, free_row(horizon));
+    for (section, rows) in &mut sections {
+        let rows = rows.as_array_mut().filter(|rows| rows.iter().any(Value::is_array));
+        rows.into_iter().for_each(|rows| rows.resize(rows_of(scenario, section), free_row(horizon)));
     }
     if sections.is_empty() { remove_pins(scenario) } else { scenario.set(&Path::of(PINS), sections.into()) }
 }
@@ -103,6 +102,6 @@ fn free_row(horizon: usize) -> Value {
     vec![Value::Null; horizon].into()
 }
 
-fn places(scenario: &Scenario) -> usize {
-    PLACES.iter().find_map(|list| scenario.as_value()[list].as_array()).map_or(0, Vec::len)
+fn rows_of(scenario: &Scenario, section: &str) -> usize {
+    scenario.plan_rows(if section == "shipping" { Role::Ship } else { Role::Make })
 }

@@ -106,11 +106,17 @@ impl Table {
         lines.push(Line::Add);
         let lanes: Vec<_> = outcome.iter().flat_map(|outcome| outcome.network().lanes()).collect();
         let pin_lanes = outcome.as_ref().map_or(Vec::new(), |outcome| outcome.problem.pin_lanes());
-        lines.extend(layout.pin_rows.into_iter().map(|row| {
-            let lane = pin_lanes.iter().find(|(path, _)| *path == row.path).map(|(_, lane)| *lane);
+        lines.extend(layout.pin_rows.into_iter().enumerate().map(|(index, row)| {
+            // Unless the plan is an old one, the row is found at once.
+            let lane = pin_lanes
+                .get(index)
+                .into_iter()
+                .chain(&pin_lanes)
+                .find(|(path, _)| *path == row.path)
+                .map(|(_, lane)| *lane);
             Line::Planned { lane, pins: Some(row.path), name: row.label, role: row.role }
         }));
-        for role in [Role::Hold, Role::Owe] {
+        for role in [Role::Hold, Role::Owe, Role::Forgo, Role::Shortfall, Role::Work, Role::Overtime] {
             let levels = lanes.iter().enumerate().filter(|(_, lane)| lane.role == role);
             lines.extend(levels.map(|(index, lane)| Line::Planned {
                 lane: Some(index),
@@ -137,7 +143,8 @@ impl Table {
     /// What a cell shows; none where its line has no such cell.
     pub fn content(&self, cell: Cell) -> Option<Content> {
         let line = self.lines.get(cell.line)?;
-        let value = self.value(cell)?;
+        let is_heading = line.row().is_some_and(|row| row.kind == RowKind::Heading);
+        let value = self.value(cell).map(|value| if is_heading { Value::Null } else { value })?;
         let is_pinned = self.pin(cell).is_some();
         let is_planned = matches!(line, Line::Planned { .. }) && !is_pinned;
         let (shown, exact) = match &value {
@@ -269,7 +276,11 @@ impl Table {
                 match period {
                     Some(t) => self.pin(cell).cloned().unwrap_or_else(|| quantities.get(t).copied().into()),
                     // A sum of stock levels means nothing.
-                    None if quantities.is_empty() || matches!(role, Role::Hold | Role::Owe) => Value::Null,
+                    None if quantities.is_empty()
+                        || matches!(role, Role::Hold | Role::Owe | Role::Shortfall) =>
+                    {
+                        Value::Null
+                    }
                     None => quantities.iter().sum::<f64>().into(),
                 }
             }
@@ -315,7 +326,9 @@ impl Table {
 
     fn is_editable(&self, cell: Cell) -> bool {
         match &self.lines[cell.line] {
-            Line::Input(row) => row.kind != RowKind::Demand || cell.column > 0,
+            Line::Input(row) => {
+                row.kind != RowKind::Heading && (row.kind != RowKind::Demand || cell.column > 0)
+            }
             Line::Planned { pins, .. } => pins.is_some() && cell.column > 0,
             other => *other == Line::Labels,
         }

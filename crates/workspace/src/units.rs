@@ -29,6 +29,7 @@ pub fn unit_of(scenario: &Scenario, kind: RowKind) -> String {
         Unit::Quantity => label(scenario, "quantity").to_owned(),
         Unit::Money => label(scenario, "money").to_owned(),
         Unit::MoneyPerUnit => format!("{} each", label(scenario, "money")).trim().to_owned(),
+        Unit::Time => "hours".to_owned(),
         Unit::Periods => "periods".to_owned(),
         _ => String::new(),
     }

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_classroom::{LessonStep, lesson};
-use lotplan_core::ModelKind;
+use lotplan_classroom::{LessonStep, lesson, taught_models};
 use lotplan_workspace::Table;
 
 use super::model_picker;
@@ -39,7 +38,7 @@ pub fn Lessons() -> impl IntoView {
         Some(view! { <Question step answer /> })
     };
     let next_lesson = move || {
-        let next = *ModelKind::ALL.iter().skip_while(|model| **model != app.place.lesson.get()).nth(1)?;
+        let next = taught_models().skip_while(|model| *model != app.place.lesson.get()).nth(1)?;
         let start = move |_| app.place.turn_to_lesson(next);
         (index.get() + 1 == count())
             .then(|| view! { <button on:click=start>{format!("On to: {}", next.title())}</button> })

@@ -8,19 +8,45 @@ mod ranking;
 mod steps;
 
 use leptos::prelude::*;
-use lotplan_classroom::{exercise, teaching_method, typeset};
+use lotplan_classroom::{exercise, taught_models, teaching_method, typeset};
 use lotplan_core::{Method, ModelKind};
-
-pub use attempt::TryIt;
-pub use exercises::Exercises;
-pub use formulation::ModelPage;
-pub use lessons::Lessons;
-pub use ranking::Ranking;
-pub use steps::Steps;
 
 use super::declined::{copy_without_cause, in_words};
 use crate::app::App;
 use crate::view::View;
+
+/// One of [`View::LEARNING`], or word that the scenario's model is not taught.
+pub fn learn(view: View) -> AnyView {
+    let app = App::current();
+    let is_taught = |model: ModelKind| taught_models().any(|taught| taught == model);
+    let untaught = Memo::new(move |_| {
+        app.scenario.read().model().filter(|&model| view.shows_scenario() && !is_taught(model))
+    });
+    // The lesson and the exercise follow the table's model, but not to one that has neither.
+    Effect::new(move || {
+        for chosen in
+            [app.place.lesson, app.place.exercise].into_iter().filter(|chosen| !is_taught(chosen.get()))
+        {
+            taught_models().take(1).for_each(|first| chosen.set(first));
+        }
+    });
+    let content = move || match (untaught.get(), view) {
+        (Some(model), _) => {
+            let lessons =
+                view! { <button on:click=move |_| app.show(View::Lessons)>"Go to the lessons"</button> };
+            let reason =
+                format!("Learn covers the models for one item. “{}” is not among them.", model.title());
+            view! { <div class="panel">{obstacle(app, reason, lessons.into_any())}</div> }.into_any()
+        }
+        (_, View::Steps) => view! { <steps::Steps /> }.into_any(),
+        (_, View::TryIt) => view! { <attempt::TryIt /> }.into_any(),
+        (_, View::Ranking) => view! { <ranking::Ranking /> }.into_any(),
+        (_, View::Model) => view! { <formulation::ModelPage /> }.into_any(),
+        (_, View::Exercises) => view! { <exercises::Exercises /> }.into_any(),
+        _ => view! { <lessons::Lessons /> }.into_any(),
+    };
+    content.into_any()
+}
 
 /// The methods that belong to a model.
 fn methods_of(model: Option<ModelKind>) -> impl Iterator<Item = Method> {
@@ -32,8 +58,7 @@ fn maths(text: &str) -> AnyView {
 }
 
 fn model_picker(label: &'static str, model: RwSignal<ModelKind>) -> AnyView {
-    let option = move |kind: &ModelKind| {
-        let kind = *kind;
+    let option = move |kind: ModelKind| {
         view! {
             <option value=kind.name() selected=move || model.get() == kind>
                 {kind.title()}
@@ -42,11 +67,11 @@ fn model_picker(label: &'static str, model: RwSignal<ModelKind>) -> AnyView {
     };
     let choose = move |event| {
         let name = event_target_value(&event);
-        ModelKind::ALL.iter().filter(|kind| kind.name() == name).for_each(|kind| model.set(*kind));
+        taught_models().filter(|kind| kind.name() == name).for_each(|kind| model.set(kind));
     };
     view! {
         <label class="field">
-            {label} <select on:change=choose>{ModelKind::ALL.iter().map(option).collect_view()}</select>
+            {label} <select on:change=choose>{taught_models().map(option).collect_view()}</select>
         </label>
     }
     .into_any()

@@ -42,9 +42,14 @@ pub fn Period() -> impl IntoView {
 fn quantities(outcome: &Outcome, period: usize) -> Vec<(String, String, f64)> {
     let network = outcome.network();
     let mut entries = vec![(role_colour(Role::Tally), "Demand".to_owned(), network.demand()[period])];
-    for (role, together) in
-        [(Role::Make, "Made"), (Role::Ship, "Shipped"), (Role::Hold, "Stock"), (Role::Owe, "Owed")]
-    {
+    for (role, together) in [
+        (Role::Make, "Made"),
+        (Role::Ship, "Shipped"),
+        (Role::Hold, "Stock"),
+        (Role::Owe, "Owed"),
+        (Role::Forgo, "Lost"),
+        (Role::Work, "Hours"),
+    ] {
         let lanes: Vec<_> = outcome.lanes_of(role).collect();
         if lanes.len() > LANES_LISTED {
             entries.push((role_colour(role), format!("{together}, in all"), outcome.total(role)[period]));

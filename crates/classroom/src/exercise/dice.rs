@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 /// A 64-bit linear congruential generator with Knuth's constants, of which only high bits are used.
-pub(super) struct Dice(u64);
+pub(crate) struct Dice(u64);
 
 impl Dice {
     pub fn new(seed: u64, periods: usize) -> Self {

@@ -3,14 +3,17 @@
 //! Instructors hand out seeds, so a seed must give the same problem in every release: the order and
 //! the range of every roll of the dice are fixed for good.
 
+mod carrying;
 mod dice;
-mod models;
 
 use std::ops::RangeInclusive;
 
-use dice::Dice;
+pub(crate) use carrying::{Carrying, capacity};
+pub(crate) use dice::Dice;
 use lotplan_core::{Method, ModelKind, Scenario};
 use serde_json::json;
+
+use crate::models::Course;
 
 /// The horizons that an exercise can have.
 pub const EXERCISE_PERIODS: RangeInclusive<usize> = 3..=12;
@@ -20,29 +23,15 @@ pub const LARGEST_SEED: u64 = 999_999_999_999_999;
 
 /// The method that a course teaches for a model: its paper's, or for perishable goods Hsu's.
 pub fn teaching_method(model: ModelKind) -> Method {
-    match model {
-        ModelKind::SingleItem => Method::WagnerWhitin,
-        ModelKind::TwoStage => Method::Hwang,
-        ModelKind::Shipping => Method::WakinagaSawaki,
-        ModelKind::MultiRetailer => Method::Lee,
-        ModelKind::TwoRegion => Method::LeeHong,
-        ModelKind::Perishable => Method::Hsu,
-        _ => Method::Auto,
-    }
+    Course::on(model).map_or(Method::Auto, |course| course.method)
 }
 
 /// A problem that [`teaching_method`] accepts, and whose cheapest plan has neither a single lot nor
 /// a lot in every period. `periods` is brought within [`EXERCISE_PERIODS`].
+/// For a model that is not taught it is an empty scenario.
 pub fn exercise(model: ModelKind, periods: usize, seed: u64) -> Scenario {
     let periods = periods.clamp(*EXERCISE_PERIODS.start(), *EXERCISE_PERIODS.end());
-    let draw = match model {
-        ModelKind::TwoStage => models::two_stage,
-        ModelKind::Shipping => models::shipping,
-        ModelKind::MultiRetailer => models::multi_retailer,
-        ModelKind::TwoRegion => models::two_region,
-        ModelKind::Perishable => models::perishable,
-        _ => models::single_item,
-    };
+    let Some(Course { draw, .. }) = Course::on(model) else { return Scenario::default() };
     let name = format!("{}: {periods} periods, seed {seed}", model.title());
     let mut json = json!({ "format": Scenario::FORMAT, "name": name, "model": model.name() });
     for (key, value) in draw(&mut Dice::new(seed, periods), periods).as_object().into_iter().flatten() {

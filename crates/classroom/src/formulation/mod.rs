@@ -1,9 +1,8 @@
 //! Each model as a mathematical program, in its paper's symbols.
 
-mod papers;
-
 use lotplan_core::{ModelKind, Path};
 
+use crate::models::Course;
 use crate::typeset;
 
 /// A model as its paper states it.
@@ -38,9 +37,24 @@ pub struct Symbol {
     pub row: Option<Path>,
 }
 
-/// The model as its paper states it, without the rules that lotplan adds.
+/// A formulation in the notation that `typeset` reads.
+pub(crate) struct Paper {
+    pub source: &'static str,
+    /// A formula, and what it says.
+    pub lines: &'static [(&'static str, &'static str)],
+    /// A symbol, its meaning and its row.
+    pub inputs: &'static [(&'static str, &'static str, &'static str)],
+    /// A symbol, and its meaning.
+    pub decisions: &'static [(&'static str, &'static str)],
+}
+
+pub(crate) const INDICATOR: (&str, &str) = ("δ(x)", "1 if x is above 0, and otherwise 0");
+
+const NO_PAPER: Paper = Paper { source: "", lines: &[], inputs: &[], decisions: &[] };
+
+/// The model as its paper states it, without the rules that lotplan adds. Empty if it is not taught.
 pub fn formulation(model: ModelKind) -> Formulation {
-    let paper = papers::of(model);
+    let paper = Course::on(model).map_or(&NO_PAPER, |course| course.paper);
     let line = |&(formula, words): &(&str, &str)| Equation { mathml: typeset(formula), words: words.into() };
     let symbol =
         |formula, meaning: &str, row| Symbol { mathml: typeset(formula), meaning: meaning.into(), row };

@@ -5,7 +5,7 @@ use lotplan_core::Role;
 use super::Band;
 use super::reading::Reading;
 
-pub(super) struct Components<'a> {
+pub(crate) struct Components<'a> {
     plan: &'a Reading<'a>,
     /// For each node, the first node that goods link it to.
     roots: Vec<usize>,

@@ -3,12 +3,15 @@
 mod components;
 mod reading;
 mod sources;
-mod theorems;
 
 use std::ops::Range;
 
-use lotplan_core::{Answer, Flow, ModelKind, Problem};
-use reading::Reading;
+pub(crate) use components::Components;
+use lotplan_core::{Answer, Flow, Problem};
+pub(crate) use reading::Reading;
+pub(crate) use sources::Sources;
+
+use crate::models::Course;
 
 /// A theorem, held against a plan.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,27 +44,21 @@ pub struct Span {
 
 /// The structure of the plan whose flow is `flow`. Only the horizons are taken from `answer`.
 pub fn structure(problem: &Problem, answer: &Answer, flow: &Flow) -> Structure {
-    let plan = Reading::new(problem, flow);
-    let mut structure = match problem.kind() {
-        ModelKind::TwoStage => theorems::hwang(&plan),
-        ModelKind::Shipping => theorems::wakinaga_sawaki(&plan),
-        ModelKind::MultiRetailer => theorems::lee(&plan, &answer.horizons),
-        ModelKind::TwoRegion => theorems::lee_hong(&plan),
-        ModelKind::Perishable if plan.has("capacity") => theorems::isik(&plan),
-        ModelKind::Perishable => theorems::hsu(&plan),
-        _ => theorems::wagner_whitin(&plan),
+    let Some(course) = Course::on(problem.kind()) else {
+        return Structure { claim: "No theorem describes this model's plans.".to_owned(), bands: Vec::new() };
     };
+    let mut structure = (course.theorem)(&Reading::new(problem, flow), &answer.horizons);
     structure.bands.retain(|band| !band.spans.is_empty());
     structure
 }
 
 impl Band {
-    fn new(name: &str, spans: Vec<Span>) -> Self {
+    pub(crate) fn new(name: &str, spans: Vec<Span>) -> Self {
         Self { name: name.to_owned(), spans }
     }
 
     /// Stretches called `noun` 1, `noun` 2 and so on.
-    fn numbered(name: &str, noun: &str, stretches: &[Range<usize>]) -> Self {
+    pub(crate) fn numbered(name: &str, noun: &str, stretches: &[Range<usize>]) -> Self {
         let span = |(periods, number): (&Range<usize>, usize)| {
             Span::new(periods.clone(), format!("{noun} {number}"))
         };
@@ -69,13 +66,13 @@ impl Band {
     }
 
     /// The periods that are marked, each on its own and emphasised.
-    fn marks(name: &str, label: &str, is_marked: &[bool]) -> Self {
+    pub(crate) fn marks(name: &str, label: &str, is_marked: &[bool]) -> Self {
         let marked = (0..is_marked.len()).filter(|&t| is_marked[t]);
         Self::new(name, marked.map(|t| Span::new(t..t + 1, label).emphasised(true)).collect())
     }
 
     /// Labelled periods in order of time. Those that follow one another with the same label share a span.
-    fn joined(name: &str, labels: Vec<(usize, String)>) -> Self {
+    pub(crate) fn joined(name: &str, labels: Vec<(usize, String)>) -> Self {
         let mut spans: Vec<Span> = Vec::new();
         for (t, label) in labels {
             match spans.last_mut() {
@@ -88,11 +85,11 @@ impl Band {
 }
 
 impl Span {
-    fn new(periods: Range<usize>, label: impl Into<String>) -> Self {
+    pub(crate) fn new(periods: Range<usize>, label: impl Into<String>) -> Self {
         Self { periods, label: label.into(), is_emphasised: false }
     }
 
-    fn emphasised(self, is_emphasised: bool) -> Self {
+    pub(crate) fn emphasised(self, is_emphasised: bool) -> Self {
         Self { is_emphasised, ..self }
     }
 }

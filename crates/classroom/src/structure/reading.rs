@@ -6,7 +6,7 @@ use lotplan_core::{Arc, Flow, Method, Network, Problem, Role};
 
 use super::{Band, Span};
 
-pub(super) struct Reading<'a> {
+pub(crate) struct Reading<'a> {
     problem: &'a Problem,
     flow: &'a Flow,
     pub network: &'a Network,

@@ -6,7 +6,7 @@ use super::Band;
 use super::reading::Reading;
 
 /// Each period that is served, in order, with the periods in which its goods were made.
-pub(super) struct Sources(Vec<(usize, Vec<i64>)>);
+pub(crate) struct Sources(Vec<(usize, Vec<i64>)>);
 
 impl Sources {
     pub fn of(plan: &Reading) -> Self {

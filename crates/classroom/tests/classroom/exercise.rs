@@ -1,13 +1,13 @@
 //! Exercises are solvable, not trivial, and the same in every release.
 
-use lotplan_classroom::{EXERCISE_PERIODS, exercise, teaching_method};
+use lotplan_classroom::{EXERCISE_PERIODS, exercise, taught_models, teaching_method};
 use lotplan_core::{Method, ModelKind, Problem, Status};
 
 use crate::support::{seeds, solve};
 
 #[test]
 fn the_teaching_method_accepts_every_exercise() {
-    for &model in ModelKind::ALL {
+    for model in taught_models() {
         for periods in EXERCISE_PERIODS {
             for seed in seeds(100).chain([u32::MAX.into(), lotplan_classroom::LARGEST_SEED]) {
                 let problem = Problem::new(&exercise(model, periods, seed)).unwrap();
@@ -26,9 +26,7 @@ fn the_teaching_method_accepts_every_exercise() {
 fn the_cheapest_plan_is_neither_one_lot_nor_a_lot_every_period() {
     // Short horizons leave the least room between the two, and are quick to solve.
     for (periods, count) in [(3, 60), (4, 20), (6, 3)] {
-        for (&model, seed) in
-            ModelKind::ALL.iter().flat_map(|model| seeds(count).map(move |seed| (model, seed)))
-        {
+        for (model, seed) in taught_models().flat_map(|model| seeds(count).map(move |seed| (model, seed))) {
             let problem = Problem::new(&exercise(model, periods, seed)).unwrap();
             let (optimum, taught) = (solve(&problem, Method::Mip), solve(&problem, teaching_method(model)));
             assert_eq!(optimum.status, Status::Optimal);
@@ -56,7 +54,7 @@ fn the_horizon_is_clamped_and_named() {
 fn a_seed_gives_the_problem_that_it_always_has() {
     let pinned = [(3, 0), (5, 1), (6, 2026), (12, u32::MAX.into())];
     let drawn =
-        ModelKind::ALL.iter().flat_map(|&model| pinned.map(|(periods, seed)| exercise(model, periods, seed)));
+        taught_models().flat_map(|model| pinned.map(|(periods, seed)| exercise(model, periods, seed)));
     let lines: Vec<String> = drawn.map(|scenario| scenario.as_value().to_string()).collect();
     let file =
         std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/exercises.jsonl")).unwrap();

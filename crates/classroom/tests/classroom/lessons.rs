@@ -1,6 +1,6 @@
 //! Every number and every right answer in the lessons, against the solvers.
 
-use lotplan_classroom::lesson;
+use lotplan_classroom::{lesson, taught_models};
 use lotplan_core::{ModelKind, show_number};
 use serde_json::Value;
 
@@ -57,8 +57,12 @@ fn faults(step: &Value, correct: usize, facts: &Facts) -> Vec<String> {
 #[test]
 fn every_number_is_true_and_only_the_correct_option_is() {
     let mut found = Vec::new();
-    for &model in ModelKind::ALL {
-        let path = format!("{}/lessons/{}.json", env!("CARGO_MANIFEST_DIR"), model.name());
+    for model in taught_models() {
+        let path = format!(
+            "{}/src/models/{}/lesson.json",
+            env!("CARGO_MANIFEST_DIR"),
+            model.name().replace('-', "_")
+        );
         let file: Value = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
         let mut before = None;
         for (index, step) in lesson(model).unwrap().steps.iter().enumerate() {
@@ -83,7 +87,7 @@ fn the_check_catches_a_wrong_number_and_one_with_no_source() {
 
 #[test]
 fn each_lesson_is_short_and_shows_no_sources() {
-    for &model in ModelKind::ALL {
+    for model in taught_models() {
         let steps = lesson(model).unwrap().steps;
         assert!((5..=8).contains(&steps.len()));
         assert!(steps.iter().any(|step| step.correct != steps[0].correct), "{model:?}");

@@ -1,7 +1,7 @@
 //! The theorems, held against plans whose shape is known.
 
-use lotplan_classroom::{Attempt, Structure, exercise, structure, teaching_method};
-use lotplan_core::{Method, ModelKind, Problem};
+use lotplan_classroom::{Attempt, Structure, exercise, structure, taught_models, teaching_method};
+use lotplan_core::{Method, Problem};
 use serde_json::json;
 
 use crate::support::{cases, paper, problem, seeds, solve};
@@ -113,7 +113,7 @@ fn perishable_lots_may_skip_a_period_or_share_one() {
 
 #[test]
 fn each_papers_method_gives_plans_of_its_own_shape() {
-    for &model in ModelKind::ALL {
+    for model in taught_models() {
         for seed in seeds(10) {
             let problem = Problem::new(&exercise(model, 4, seed)).unwrap();
             assert_says(&of_answer(&problem, teaching_method(model)), "This plan has that shape.");

@@ -1,7 +1,6 @@
 //! Formulas as MathML: those of the traces, and those of the models.
 
-use lotplan_classroom::{exercise, formulation, typeset};
-use lotplan_core::ModelKind;
+use lotplan_classroom::{exercise, formulation, taught_models, typeset};
 
 use crate::support::worked_examples;
 
@@ -73,7 +72,7 @@ fn no_letter_or_digit_of_a_trace_is_lost() {
 
 #[test]
 fn each_symbol_is_used_and_each_input_has_a_row() {
-    for &model in ModelKind::ALL {
+    for model in taught_models() {
         let (paper, layout) = (formulation(model), exercise(model, 3, 0).layout());
         let lines: String = paper.lines.iter().map(|line| text_of(&line.mathml)).collect();
         assert!(!lines.contains(['_', '^', '{']), "{lines}");

@@ -1,54 +1,9 @@
-//! What the three models with a plant and its customers share: stock that is forced on them.
-//!
-//! Split a plan into paths. One from a free lot to the end of the horizon can be dropped, unless a
-//! pinned shipment is on it. So beyond what demand needs, an arc carries only opening stock, pinned
-//! lots, and goods on their way to or from a pinned shipment.
+//! What the three models with a plant and its customers share: whether their firm orders can be kept.
 
-use super::opening::net_of;
-use crate::Network;
-use crate::answer::NoPlan;
-use crate::cost::{Cost, Limit};
-use crate::numbers::{amount, remaining_total, running_total};
-use crate::pins::{Pinned, Pins};
-
-/// Goods that pass through the plant whether or not they are needed.
-pub(super) struct Forced {
-    /// Entry `t` is the opening stock and the lots pinned up to period `t`.
-    pub arrived: Vec<f64>,
-    /// Entry `t` is the shipments pinned from period `t` on.
-    pub to_leave: Vec<f64>,
-}
-
-/// For each period, the most that is worth shipping to a customer, and holding there.
-pub(super) struct Useful {
-    pub shipment: Vec<f64>,
-    pub stock: Vec<f64>,
-}
-
-impl Forced {
-    pub fn new(opening_stock: f64, pins: &Pins) -> Self {
-        let lots = pins.production[0].firm();
-        let shipped = |t: usize| pins.shipping.iter().filter_map(|row| row.quantities[t]).sum();
-        Self {
-            arrived: running_total(&lots)[1..].iter().map(|made| opening_stock + made).collect(),
-            to_leave: remaining_total(&(0..lots.len()).map(shipped).collect::<Vec<_>>()),
-        }
-    }
-
-    /// Goods that are never used are worth sending only to a customer who may hold them for less.
-    pub fn useful_to(&self, customer: &Customer, plant_holding: &Cost, holding: &Cost) -> Useful {
-        let horizon = self.arrived.len();
-        let is_dearer = |t| holding.curve(t, 1.0).least_rate() >= plant_holding.curve(t, 1.0).greatest_rate();
-        let takes_surplus = self.arrived[horizon - 1] > 0.0 && !(0..horizon).all(is_dearer);
-        let surplus = |t: usize| if takes_surplus { self.arrived[t] } else { 0.0 };
-        let (demand, left) = net_of(customer.demand, customer.opening_stock);
-        let (to_come, firm) = (remaining_total(&demand), running_total(&customer.pins.firm()));
-        Useful {
-            shipment: (0..horizon).map(|t| to_come[t] + surplus(t)).collect(),
-            stock: (0..horizon).map(|t| to_come[t + 1] + surplus(t) + left[t] + firm[t + 1]).collect(),
-        }
-    }
-}
+use super::NoPlan;
+use super::pins::{Pinned, Pins};
+use crate::network::Network;
+use crate::quantities::{Limit, amount, running_total};
 
 pub(super) struct Customer<'a> {
     /// Completes "the firm orders leave … 40 short".

@@ -2,6 +2,20 @@
 
 use super::{Network, Role};
 
+/// Where a role has two, the first is for its fixed costs.
+const COST_KINDS: [(&str, Role); 10] = [
+    ("Set-ups", Role::Make),
+    ("Production", Role::Make),
+    ("Shipments", Role::Ship),
+    ("Freight", Role::Ship),
+    ("Holding", Role::Hold),
+    ("Lateness", Role::Owe),
+    ("Lost sales", Role::Forgo),
+    ("Shortfall", Role::Shortfall),
+    ("Resources", Role::Work),
+    ("Overtime", Role::Overtime),
+];
+
 /// What one arc costs under a plan, after discounting.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -21,8 +35,9 @@ pub struct Flow {
 
 impl Flow {
     pub(super) fn priced(network: &Network, mut quantities: Vec<f64>) -> Self {
-        let dust = network.dust();
-        quantities.iter_mut().filter(|quantity| **quantity <= dust).for_each(|quantity| *quantity = 0.0);
+        for (quantity, arc) in quantities.iter_mut().zip(&network.arcs) {
+            *quantity = if *quantity > network.dust_on(arc) { *quantity } else { 0.0 };
+        }
         let charges = network.arcs.iter().zip(&quantities).map(|(arc, &quantity)| {
             if quantity == 0.0 {
                 return Charge::default();
@@ -61,6 +76,23 @@ impl Flow {
             rows[arc.lane][arc.period..until].iter_mut().for_each(|total| *total += quantity);
         }
         rows
+    }
+
+    /// The cost by kind: what a planner calls it, the role that it pays for, and the amount.
+    /// Every plan has the same kinds in the same order, those that cost nothing included.
+    pub fn cost_by_kind(&self, network: &Network) -> Vec<(&'static str, Role, f64)> {
+        let mut kinds = COST_KINDS.map(|(label, role)| (label, role, 0.0));
+        for (arc, charge) in network.arcs.iter().zip(&self.charges) {
+            let role = if network.role(arc) == Role::Dispatch { Role::Ship } else { network.role(arc) };
+            let is_own = |&(_, paid_for): &(&str, Role)| paid_for == role;
+            if let (Some(fixed), Some(variable)) =
+                (COST_KINDS.iter().position(is_own), COST_KINDS.iter().rposition(is_own))
+            {
+                kinds[fixed].2 += charge.fixed;
+                kinds[variable].2 += charge.variable;
+            }
+        }
+        kinds.to_vec()
     }
 
     /// What perishes at the end of each period.

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::Path;
 use super::text::shortened;
+use crate::quantities::Path;
 
 /// Validation stops here, since a file of the wrong kind may have a fault in each of a million cells.
 pub(super) const MOST_FAULTS: usize = 1_000;

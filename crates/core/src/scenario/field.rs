@@ -2,6 +2,8 @@
 
 use serde_json::Value;
 
+use super::cost_fields::{CONTINUOUS_PARTS, COST_PARTS};
+
 /// What a number measures, which also fixes the values that it may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -20,6 +22,21 @@ pub enum Unit {
     Factor,
     /// A whole number of periods.
     Periods,
+    /// A resource's time.
+    Time,
+}
+
+/// How an input can be changed to give a scenario a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Leeway {
+    /// It is a limit, which can be raised.
+    Raise,
+    /// It is a rule, which can be dropped.
+    Drop,
+    /// It allows something by being there. These are the words for adding it, and the word
+    /// that leads from them to its group.
+    Allow(&'static str, &'static str),
 }
 
 #[derive(Clone, Copy)]
@@ -31,6 +48,13 @@ pub(crate) struct Field {
     pub need: Need,
     /// The value of a newly added row. For a quantity, in multiples of the peak demand.
     pub start: f64,
+    /// Completes "it assumes no …", where the label would not.
+    pub noun: &'static str,
+    /// Whether a value of 0 is the same as no value.
+    pub is_off_at_zero: bool,
+    pub leeway: Option<Leeway>,
+    /// The field beside it without which it does nothing, and is not offered.
+    pub needs: Option<&'static str>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -49,9 +73,10 @@ pub(crate) enum Shape {
     Flag,
     Text,
     Labels,
-    /// An object of [`COST_PARTS`], with the planner's word for its fixed part.
+    /// An object of the first few [`COST_PARTS`], with the planner's word for its fixed part.
     Cost {
         fixed_label: &'static str,
+        parts: usize,
     },
     Object(&'static [Field]),
     List(&'static List),
@@ -61,28 +86,79 @@ pub(crate) struct List {
     pub entry: Field,
     pub least: usize,
     pub most: usize,
+    /// What to call an entry that has no name of its own, or that its name does not tell apart.
+    pub title: fn(&Value) -> Option<String>,
+    /// Whether entries refer to others or are referred to, so that the table cannot simply add or remove one.
+    pub is_linked: bool,
+}
+
+impl List {
+    pub const fn new(entry: Field, least: usize, most: usize) -> Self {
+        Self { entry, least, most, title: own_name, is_linked: false }
+    }
+
+    pub const fn linked(self, title: fn(&Value) -> Option<String>) -> Self {
+        Self { title, is_linked: true, ..self }
+    }
+}
+
+pub(crate) fn own_name(entry: &Value) -> Option<String> {
+    entry[NAME.key].as_str().filter(|name| !name.trim().is_empty()).map(str::to_owned)
 }
 
 impl Field {
     pub const fn new(key: &'static str, label: &'static str, shape: Shape, help: &'static str) -> Self {
-        Self { key, label, help, shape, need: Need::Optional, start: 1.0 }
+        Self {
+            key,
+            label,
+            help,
+            shape,
+            need: Need::Optional,
+            start: 1.0,
+            noun: "",
+            is_off_at_zero: false,
+            leeway: None,
+            needs: None,
+        }
     }
 
+    /// The cost of making or moving goods, which may have batches and tiers.
     pub const fn cost(
         key: &'static str,
         label: &'static str,
         fixed_label: &'static str,
         help: &'static str,
     ) -> Self {
-        Self::new(key, label, Shape::Cost { fixed_label }, help)
+        Self::new(key, label, Shape::Cost { fixed_label, parts: COST_PARTS.len() }, help)
     }
 
     pub const fn holding(key: &'static str, label: &'static str, help: &'static str) -> Self {
-        Self::cost(key, label, "", help)
+        Self::new(key, label, Shape::Cost { fixed_label: "", parts: CONTINUOUS_PARTS }, help)
     }
 
     pub const fn limit(key: &'static str, label: &'static str, help: &'static str) -> Self {
-        Self::new(key, label, Shape::Series(Unit::Quantity), help).starting_at(2.0)
+        Self::new(key, label, Shape::Series(Unit::Quantity), help).starting_at(2.0).with_leeway(Leeway::Raise)
+    }
+
+    /// A rule that a value of 0 turns off.
+    pub const fn rule(key: &'static str, label: &'static str, shape: Shape, help: &'static str) -> Self {
+        Self::new(key, label, shape, help).off_at_zero().with_leeway(Leeway::Drop)
+    }
+
+    pub const fn off_at_zero(self) -> Self {
+        Self { is_off_at_zero: true, ..self }
+    }
+
+    pub const fn with_leeway(self, leeway: Leeway) -> Self {
+        Self { leeway: Some(leeway), ..self }
+    }
+
+    pub const fn needing(self, key: &'static str) -> Self {
+        Self { needs: Some(key), ..self }
+    }
+
+    pub const fn with_noun(self, noun: &'static str) -> Self {
+        Self { noun, ..self }
     }
 
     pub const fn required(self) -> Self {
@@ -110,7 +186,7 @@ impl Shape {
     /// The fields of an object or a cost.
     pub fn fields(self) -> &'static [Field] {
         match self {
-            Self::Cost { .. } => COST_PARTS,
+            Self::Cost { parts, .. } => &COST_PARTS[..parts],
             Self::Object(fields) => fields,
             _ => &[],
         }
@@ -135,7 +211,16 @@ pub(crate) const OPENING_STOCK: Field = Field::new(
     Shape::Number(Unit::Quantity),
     "Stock on hand at the start.",
 )
-.starting_at(0.5);
+.starting_at(0.5)
+.off_at_zero()
+.with_noun("opening stock");
+
+/// The fields that every model has besides its own.
+pub(crate) const COMMON: &[Field] = &[WHOLE_UNITS, DISCOUNT];
+
+const WHOLE_UNITS: Field =
+    Field::new("whole_units", "Whole units", Shape::Flag, "Every lot and shipment is a whole number.")
+        .with_noun("rule of whole units");
 
 pub(crate) const DISCOUNT: Field = Field::new(
     "discount",
@@ -155,41 +240,6 @@ pub(crate) const LABELS: &[Field] = &[
 
 const UNIT_LABELS: &[Field] =
     &[Field::new("quantity", "Quantity", Shape::Text, ""), Field::new("money", "Money", Shape::Text, "")];
-
-/// Each label here follows the label of its cost: "Holding" and "cost" make "Holding cost".
-pub(crate) const COST_PARTS: &[Field] = &[
-    Field::new("fixed", "fixed cost", Shape::Series(Unit::Money), "Charged once, whatever the quantity (K).")
-        .starting_at(100.0),
-    Field::new("unit", "cost", Shape::Series(Unit::MoneyPerUnit), "Charged for each unit."),
-    Field::new("breaks", "price break", Shape::List(&BREAKS), "A quantity discount, or overtime."),
-    Field::new("power", "curve", Shape::Object(POWER), "Economies of scale: scale × quantity ^ exponent."),
-];
-
-const BREAKS: List = List { entry: Field::new("", "break", Shape::Object(BREAK), ""), least: 0, most: 50 };
-
-const BREAK: &[Field] = &[
-    Field::new("above", "above", Shape::Number(Unit::Quantity), "The price changes beyond this quantity.")
-        .required(),
-    Field::new(
-        "unit",
-        "cost",
-        Shape::Series(Unit::MoneyPerUnit),
-        "Paid instead on each unit beyond the break: lower for a discount, higher for overtime.",
-    )
-    .required(),
-];
-
-const POWER: &[Field] = &[
-    Field::new("scale", "scale", Shape::Series(Unit::Money), "Adds scale × quantity ^ exponent.").required(),
-    Field::new(
-        "exponent",
-        "exponent",
-        Shape::Number(Unit::Exponent),
-        "Above 0 and at most 1; 0.5 is a square root.",
-    )
-    .required()
-    .starting_at(0.5),
-];
 
 /// Every row of demand within `object`, in the order of the table.
 pub(crate) fn demand_rows<'a>(fields: &[Field], object: &'a Value) -> Vec<&'a [Value]> {

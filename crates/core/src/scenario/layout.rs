@@ -1,12 +1,14 @@
 //! A scenario as a table: the rows that it has, and those that can be added.
 
-use serde_json::{Map, Value};
+use serde_json::Value;
 
-use super::field::{self, COST_PARTS, DISCOUNT, Field, List, NAME, Need, Shape, Unit};
+use super::cost_fields::entries;
+use super::field::{self, COMMON, Field, Leeway, List, NAME, Need, Shape, Unit};
+use super::first_values::FirstValues;
 use super::text::shortened;
 use super::validate::MAX_NAME;
-use super::{Path, PinRow, Scenario, Step};
-use crate::Periods;
+use super::{Form, PinRow, Scenario};
+use crate::quantities::{Path, Periods, Step};
 
 /// What a row holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,8 +22,10 @@ pub enum RowKind {
     Number(Unit),
     /// Yes or no.
     Flag,
-    /// The name of a retailer, region or product, heading its rows.
+    /// The name of a retailer, an item or the like, heading its rows.
     Name,
+    /// As [`RowKind::Name`], for an entry that others refer to by it, so that it cannot be changed alone.
+    Heading,
 }
 
 /// One input of a scenario.
@@ -40,6 +44,8 @@ pub struct Row {
     pub kind: RowKind,
     /// What to remove to be rid of the row, if it may go.
     pub removal: Option<Path>,
+    /// How it can be changed to allow more plans, if it can.
+    pub leeway: Option<Leeway>,
 }
 
 /// A rule, cost or list entry that the scenario could have.
@@ -56,6 +62,8 @@ pub struct Addition {
     pub help: String,
     /// A valid first value.
     pub value: Value,
+    /// Whether adding it allows more plans.
+    pub leeway: Option<Leeway>,
 }
 
 /// The table of a scenario.
@@ -80,18 +88,15 @@ impl Row {
 }
 
 impl Layout {
-    pub(super) fn of(scenario: &Scenario) -> Self {
-        let Some(kind) = scenario.model() else { return Self::default() };
-        let periods = scenario.periods();
-        let demand = field::demand_rows(kind.fields(), &scenario.0);
-        let total_in = |t| demand.iter().filter_map(|row| row.get(t).and_then(Value::as_f64)).sum();
-        let peak = (0..periods.count()).map(total_in).fold(1.0, f64::max);
+    pub(crate) fn of(scenario: &Scenario, form: &Form) -> Self {
+        let periods = form.periods(scenario);
+        let first = FirstValues::new(&field::demand_rows(form.fields, &scenario.0), periods.count());
         let mut walk =
-            Walk { layout: Self { periods, pin_rows: scenario.pin_rows(), ..Self::default() }, peak };
+            Walk { layout: Self { periods, pin_rows: form.pin_rows(scenario), ..Self::default() }, first };
         let (lists, plain): (Vec<Field>, Vec<Field>) =
-            kind.fields().iter().partition(|field| is_named_list(field));
+            form.fields.iter().partition(|field| is_named_list(field));
         // Named groups come last, so that no other row seems to belong to one.
-        walk.object(&[plain, vec![DISCOUNT], lists].concat(), &scenario.0, &Spot::default());
+        walk.object(&[plain, COMMON.to_vec(), lists].concat(), &scenario.0, &Spot::default());
         walk.layout
     }
 
@@ -123,6 +128,9 @@ struct Spot {
     help: String,
     /// What to remove to be rid of a row that its object cannot do without.
     removal: Option<Path>,
+    leeway: Option<Leeway>,
+    /// Whether costs here are paid on time, as a resource's are.
+    prices_time: bool,
 }
 
 impl Spot {
@@ -130,32 +138,39 @@ impl Spot {
         let path = self.path.key(field.key);
         let removal = if field.need == Need::Optional { Some(path.clone()) } else { self.removal.clone() };
         let (label, help) = (join(&self.label, field.label), join(&self.help, field.help));
-        Self { path, group: self.group.clone(), label, help, removal }
+        Self { path, group: self.group.clone(), label, help, removal, leeway: field.leeway, ..*self }
     }
 }
 
 struct Walk {
     layout: Layout,
-    peak: f64,
+    first: FirstValues,
 }
 
 impl Walk {
     fn object(&mut self, fields: &[Field], object: &Value, spot: &Spot) {
-        for field in fields {
-            self.field(field, object.get(field.key), spot.enter(field));
+        let has = |key: &str| object.get(key).is_some();
+        let prices_time =
+            spot.prices_time || fields.iter().any(|field| matches!(field.shape, Shape::Series(Unit::Time)));
+        for field in fields.iter().filter(|field| has(field.key) || field.needs.is_none_or(has)) {
+            self.field(field, object.get(field.key), Spot { prices_time, ..spot.enter(field) });
         }
     }
 
     fn field(&mut self, field: &Field, value: Option<&Value>, spot: Spot) {
         let kind = match field.shape {
-            Shape::Cost { fixed_label } => return self.cost(fixed_label, value, &spot),
-            Shape::List(list) => return self.list(list, value, &spot),
+            Shape::Cost { fixed_label, .. } => {
+                return self.cost(field.shape.fields(), fixed_label, value, &spot);
+            }
+            Shape::List(list) => return self.list(list, value, "", &Value::Null, &spot),
             Shape::Text | Shape::Labels => return,
             _ if value.is_none() && field.need == Need::Optional => {
-                return self.offer(self.first_value(field), spot);
+                return self.offer(self.first.of(field), spot);
             }
             Shape::Object(fields) => return self.object(fields, value.unwrap_or(&Value::Null), &spot),
             Shape::Demand => RowKind::Demand,
+            Shape::Series(Unit::Quantity) if spot.prices_time => RowKind::Series(Unit::Time),
+            Shape::Number(Unit::Quantity) if spot.prices_time => RowKind::Number(Unit::Time),
             Shape::Series(unit) => RowKind::Series(unit),
             Shape::Number(unit) => RowKind::Number(unit),
             Shape::Flag => RowKind::Flag,
@@ -163,96 +178,79 @@ impl Walk {
         self.row(kind, spot);
     }
 
-    fn cost(&mut self, fixed_label: &str, cost: Option<&Value>, spot: &Spot) {
+    fn cost(&mut self, fields: &[Field], fixed_label: &str, cost: Option<&Value>, spot: &Spot) {
         let part_of =
             |part: &Field| cost?.get(part.key).filter(|value| value.as_array().is_none_or(|a| !a.is_empty()));
-        let parts = COST_PARTS.iter().filter_map(part_of).count();
-        for part in COST_PARTS {
+        let (parts, whole) = (fields.iter().filter_map(part_of).count(), cost.unwrap_or(&Value::Null));
+        let [has_breaks, has_tiers] = ["breaks", "tiers"].map(|part| !entries(whole, part).is_empty());
+        for part in fields {
             let mut inner = spot.enter(part);
-            if part.key == "fixed" && !fixed_label.is_empty() {
-                inner.label = fixed_label.to_owned();
-            }
             // An empty cost still allows backlog or shipping, so it keeps a row and goes with its last one.
             if parts <= 1 {
                 inner.removal.clone_from(&spot.removal);
             }
-            let stands_for_cost = cost.is_some() && parts == 0 && part.key == "unit";
-            self.field(&if stands_for_cost { part.shown() } else { *part }, part_of(part), inner);
+            match part.key {
+                "fixed" if !fixed_label.is_empty() => inner.label = fixed_label.to_owned(),
+                // Tiers are discounts on the unit cost, so they need one, and go with no breaks.
+                "unit" if has_tiers => inner.removal = None,
+                "unit" if cost.is_none() => inner.leeway = spot.leeway,
+                "breaks" if has_tiers && !has_breaks => continue,
+                "tiers" if !has_tiers && (has_breaks || whole["unit"].is_null()) => continue,
+                _ => {}
+            }
+            match part.shape {
+                Shape::List(list) => self.list(list, part_of(part), &spot.label, whole, &inner),
+                _ if cost.is_some() && parts == 0 && part.key == "unit" => {
+                    self.field(&part.shown(), None, inner)
+                }
+                _ => self.field(part, part_of(part), inner),
+            }
         }
     }
 
-    fn list(&mut self, list: &List, value: Option<&Value>, spot: &Spot) {
+    /// `stem` starts each entry's label, and `owner` is the cost that the list is a part of, if any.
+    fn list(&mut self, list: &List, value: Option<&Value>, stem: &str, owner: &Value, spot: &Spot) {
         let entries = value.and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
-        let stem = spot.label.rsplit_once(" price").map_or("", |(stem, _)| stem);
         for (index, entry) in entries.iter().enumerate().take(list.most) {
             let path = spot.path.index(index);
             let removal = if entries.len() == 1 { spot.removal.clone() } else { Some(path.clone()) };
-            let removal = removal.filter(|_| entries.len() > list.least);
+            let removal =
+                removal.filter(|_| entries.len() > list.least && !(list.is_linked && has_name(&list.entry)));
             let label = join(stem, &format!("{} {}", list.entry.label, index + 1));
+            let title = (list.title)(entry).map(|title| shortened(&title, MAX_NAME));
+            let help = list.entry.help.to_owned();
             let mut inner =
-                Spot { path, group: spot.group.clone(), label, help: list.entry.help.to_owned(), removal };
+                Spot { path, group: spot.group.clone(), label, help, removal, leeway: None, ..*spot };
             if has_name(&list.entry) {
-                let name = entry.get(NAME.key).and_then(Value::as_str).filter(|name| !name.trim().is_empty());
-                let name = name.map_or(inner.label.clone(), |name| shortened(name, MAX_NAME));
-                self.row(RowKind::Name, Spot { path: inner.path.key(NAME.key), ..inner.clone() });
-                inner.group.push(name);
-                (inner.label, inner.removal) = (String::new(), None);
+                let title = title.unwrap_or(inner.label.clone());
+                let (kind, label) = if list.is_linked {
+                    (RowKind::Heading, title.clone())
+                } else {
+                    (RowKind::Name, inner.label.clone())
+                };
+                self.row(kind, Spot { path: inner.path.key(NAME.key), label, ..inner.clone() });
+                inner.group.push(title);
+                inner.label.clear();
+                inner.removal = None;
+            } else if let Some(title) = title.filter(|_| list.is_linked) {
+                inner.label = title;
             }
             self.field(&list.entry, Some(entry), inner);
         }
-        if entries.len() < list.most {
+        if entries.len() < list.most && !list.is_linked {
             let names_itself = stem.is_empty() && !matches!(list.entry.shape, Shape::Number(_));
             let label = if names_itself { list.entry.label.to_owned() } else { spot.label.clone() };
-            let value = self.next_entry(list, entries);
+            let value = self.first.next_entry(list, entries, owner);
             self.offer(value, Spot { path: spot.path.index(entries.len()), label, ..spot.clone() });
         }
     }
 
-    fn row(&mut self, kind: RowKind, Spot { path, group, label, help, removal }: Spot) {
-        self.layout.rows.push(Row { path, group, label, help, kind, removal });
+    fn row(&mut self, kind: RowKind, Spot { path, group, label, help, removal, leeway, .. }: Spot) {
+        self.layout.rows.push(Row { path, group, label, help, kind, removal, leeway });
     }
 
-    fn offer(&mut self, value: Value, Spot { path, group, label, help, .. }: Spot) {
-        self.layout.additions.push(Addition { path, group, label, help, value });
-    }
-
-    /// A new entry starts as a copy of the last, less what must differ.
-    fn next_entry(&self, list: &List, entries: &[Value]) -> Value {
-        let mut entry = self.first_value(&list.entry);
-        let (Some(fields), Some(last)) = (entry.as_object_mut(), entries.last().and_then(Value::as_object))
-        else {
-            return entry;
-        };
-        for (key, value) in last {
-            match key.as_str() {
-                "name" | "demand" | "opening_stock" => None,
-                "above" => {
-                    fields.insert(key.clone(), number(value.as_f64().unwrap_or(0.0) + self.peak.ceil()))
-                }
-                _ => fields.insert(key.clone(), value.clone()),
-            };
-        }
-        entry
-    }
-
-    fn first_value(&self, field: &Field) -> Value {
-        match field.shape {
-            Shape::Demand => vec![0; self.layout.periods.count()].into(),
-            Shape::Series(Unit::Quantity) | Shape::Number(Unit::Quantity) => {
-                number((field.start * self.peak).ceil())
-            }
-            Shape::Series(_) | Shape::Number(_) => number(field.start),
-            Shape::Flag => true.into(),
-            Shape::Cost { .. } => Map::from_iter([("unit".to_owned(), number(field.start))]).into(),
-            Shape::Object(fields) => {
-                let needed = fields.iter().filter(|field| field.need != Need::Optional);
-                needed
-                    .map(|field| (field.key.to_owned(), self.first_value(field)))
-                    .collect::<Map<_, _>>()
-                    .into()
-            }
-            Shape::Text | Shape::Labels | Shape::List(_) => Value::Null,
-        }
+    fn offer(&mut self, value: Value, Spot { path, group, label, help, leeway, .. }: Spot) {
+        self.layout.additions.push(Addition { path, group, label, help, value, leeway });
     }
 }
 
@@ -262,11 +260,6 @@ fn has_name(entry: &Field) -> bool {
 
 fn is_named_list(field: &Field) -> bool {
     matches!(field.shape, Shape::List(list) if has_name(&list.entry))
-}
-
-/// A whole number is written without a decimal point.
-fn number(value: f64) -> Value {
-    if value.fract() == 0.0 { (value as i64).into() } else { value.into() }
 }
 
 fn join(first: &str, second: &str) -> String {

@@ -1,25 +1,31 @@
-//! The scenario file, kept as written so that a half-typed cell is never lost.
+//! The third layer: the scenario file, kept as written so that a half-typed cell is never lost.
+//!
+//! Given a model's [`Form`], it validates a scenario and lays it out as a table. It knows no model.
 
+pub(crate) mod cost_fields;
 mod error;
 pub(crate) mod field;
+mod first_values;
+mod form;
 mod layout;
-mod path;
 mod pin_rows;
-#[cfg(test)]
-mod schema;
 mod size;
-mod text;
+pub(crate) mod text;
 mod validate;
 
 use serde_json::{Map, Value};
 
 pub use error::{CellError, Invalid};
-pub use field::Unit;
+pub use field::{Leeway, Unit};
+pub(crate) use form::{Form, InUse};
 pub use layout::{Addition, Layout, Row, RowKind};
-pub use path::{Path, Step};
 pub use pin_rows::PinRow;
+pub(crate) use pin_rows::{PINS, Part, PartRow};
+pub(crate) use size::count;
+#[cfg(test)]
+pub(crate) use validate::MAX_NUMBER;
 
-use crate::{ModelKind, Periods};
+use crate::quantities::{Path, Step};
 
 /// A scenario as it was written or typed, valid or not. [`Problem::new`](crate::Problem::new) validates it.
 #[derive(Clone, Debug, PartialEq)]
@@ -70,24 +76,6 @@ impl Scenario {
     /// The scenario as parsed JSON.
     pub fn as_value(&self) -> &Value {
         &self.0
-    }
-
-    /// The model, if it names one.
-    pub fn model(&self) -> Option<ModelKind> {
-        let name = self.0.get("model")?.as_str()?;
-        ModelKind::ALL.iter().copied().find(|kind| kind.name() == name)
-    }
-
-    /// The horizon, which is the length of the first row of demand, and its labels.
-    pub fn periods(&self) -> Periods {
-        let first_row =
-            self.model().and_then(|kind| field::demand_rows(kind.fields(), &self.0).into_iter().next());
-        Periods::new(first_row.map_or(0, <[Value]>::len), self.0.get("periods"))
-    }
-
-    /// The scenario as a table, and what can be added to it.
-    pub fn layout(&self) -> Layout {
-        Layout::of(self)
     }
 
     /// The value at a path.

@@ -2,11 +2,11 @@
 
 use serde_json::Value;
 
-use super::{Path, Scenario};
-use crate::models::name_or;
-use crate::{ModelKind, Role};
+use super::{Form, Scenario};
+use crate::network::Role;
+use crate::quantities::Path;
 
-pub(super) const PINS: &str = "pins";
+pub(crate) const PINS: &str = "pins";
 
 /// A row of the plan whose quantities can be fixed as firm orders.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,63 +21,55 @@ pub struct PinRow {
 }
 
 /// The plan's production or its shipping.
-pub(super) struct Part {
-    pub key: &'static str,
-    role: Role,
-    /// "retailer" or "region" if it has a row for each; none if it is a single row.
+pub(crate) struct Part {
+    pub role: Role,
+    /// "retailer" or the like if it has a row for each; none if it is a single row.
     pub each: Option<&'static str>,
-    pub labels: Vec<String>,
+    pub rows: Vec<PartRow>,
 }
 
-impl Scenario {
-    /// Every row of the plan, even a region's shipping that does not exist.
-    pub(crate) fn plan_rows(&self) -> Vec<PinRow> {
-        let rows = parts(self.model(), &self.0).into_iter().flat_map(|Part { key, role, each, labels }| {
-            let path = Path::of(PINS).key(key);
-            labels.into_iter().enumerate().map(move |(row, label)| {
-                let path = if each.is_some() { path.index(row) } else { path.clone() };
-                PinRow { path, label, role }
-            })
-        });
-        rows.collect()
+pub(crate) struct PartRow {
+    pub label: String,
+    /// If the row has no lane: a clause that says why, and the cell that would give it one.
+    pub missing: Option<(&'static str, Path)>,
+}
+
+impl PartRow {
+    pub fn new(label: impl Into<String>) -> Self {
+        Self { label: label.into(), missing: None }
+    }
+}
+
+impl Part {
+    /// The one row of lots, or of shipments.
+    pub fn single(role: Role) -> Self {
+        Self { role, each: None, rows: vec![PartRow::new(if role == Role::Make { "Make" } else { "Ship" })] }
     }
 
-    /// The rows of the plan, less a region's shipping that neither exists nor has a pin.
-    pub(super) fn pin_rows(&self) -> Vec<PinRow> {
-        let mut rows = self.plan_rows();
-        for region in (0..2).filter(|_| self.model() == Some(ModelKind::TwoRegion)) {
-            let path = Path::of(PINS).key("shipping").index(region);
-            let pins = self.get(&path).and_then(Value::as_array);
-            let has_pin = pins.is_some_and(|pins| !pins.iter().all(Value::is_null));
-            if !has_pin && self.0["regions"][region]["shipping"].is_null() {
-                rows.retain(|row| row.path != path);
+    pub fn key(&self) -> &'static str {
+        if self.role == Role::Make { "production" } else { "shipping" }
+    }
+
+    /// Where the pins of a row are, or would be.
+    pub fn path(&self, row: usize) -> Path {
+        let path = Path::of(PINS).key(self.key());
+        if self.each.is_some() { path.index(row) } else { path }
+    }
+}
+
+impl Form {
+    /// The rows of the plan, less any that has neither a lane nor a pin.
+    pub(super) fn pin_rows(&self, scenario: &Scenario) -> Vec<PinRow> {
+        let mut rows = Vec::new();
+        for part in (self.plan)(&scenario.0) {
+            for (index, PartRow { label, missing }) in part.rows.iter().enumerate() {
+                let path = part.path(index);
+                let pins = scenario.get(&path).and_then(Value::as_array);
+                if missing.is_none() || pins.is_some_and(|pins| !pins.iter().all(Value::is_null)) {
+                    rows.push(PinRow { path, label: label.clone(), role: part.role });
+                }
             }
         }
         rows
-    }
-}
-
-pub(super) fn parts(kind: Option<ModelKind>, scenario: &Value) -> Vec<Part> {
-    let make = |each, labels| Part { key: "production", role: Role::Make, each, labels };
-    let ship = |each, labels| Part { key: "shipping", role: Role::Ship, each, labels };
-    let name = |entry: &Value, noun, index| name_or(entry["name"].as_str().unwrap_or(""), noun, index);
-    let one_plant = make(None, vec!["Make".to_owned()]);
-    match kind {
-        None => Vec::new(),
-        Some(ModelKind::SingleItem | ModelKind::Perishable) => vec![one_plant],
-        Some(ModelKind::TwoStage | ModelKind::Shipping) => {
-            vec![one_plant, ship(None, vec!["Ship".to_owned()])]
-        }
-        Some(ModelKind::MultiRetailer) => {
-            let retailers = scenario["retailers"].as_array().into_iter().flatten().enumerate();
-            let labels = retailers.map(|(row, retailer)| format!("To {}", name(retailer, "Retailer", row)));
-            vec![one_plant, ship(Some("retailer"), labels.collect())]
-        }
-        Some(ModelKind::TwoRegion) => {
-            let labels = |words: &str, regions: [usize; 2]| {
-                regions.map(|k| format!("{words} {}", name(&scenario["regions"][k], "Region", k))).to_vec()
-            };
-            vec![make(Some("region"), labels("Make in", [0, 1])), ship(Some("region"), labels("To", [1, 0]))]
-        }
     }
 }

@@ -2,16 +2,14 @@
 
 use serde_json::Value;
 
-use super::field::{Field, Shape};
-use super::{Invalid, Path, Scenario};
-use crate::show_number;
+use super::field::Shape;
+use super::{Form, Invalid, Scenario};
+use crate::quantities::{Path, show_number};
 
 /// The deepest model nests 9 levels.
 const MAX_NESTING: usize = 32;
 /// Parsed, each of these takes as much memory as six numbers.
 const MAX_LISTS_AND_OBJECTS: usize = 100_000;
-/// Periods × (retailers + ages + delays): the network's size, near enough.
-const MAX_CELLS: usize = 250_000;
 
 /// Measures JSON before it is parsed, which can take a hundred times its length in memory.
 pub(super) fn check_text(json: &str) -> Result<(), Invalid> {
@@ -38,15 +36,14 @@ pub(super) fn check_text(json: &str) -> Result<(), Invalid> {
     if values > Scenario::MAX_VALUES { Err(over(Scenario::MAX_VALUES, "values")) } else { Ok(()) }
 }
 
-/// Measures the horizon, and the lists among a model's `fields`.
-pub(super) fn check_model(fields: &[Field], scenario: &Value, horizon: usize) -> Result<(), Invalid> {
+/// Measures the horizon, and a model's lists.
+pub(super) fn check_model(form: &Form, scenario: &Value, horizon: usize) -> Result<(), Invalid> {
     let refuse = |reason: String| Err(Invalid::at(Path::default(), reason));
     if horizon > Scenario::MAX_PERIODS {
         let (found, most) = (count(horizon), count(Scenario::MAX_PERIODS));
         return refuse(format!("The demand has {found} periods; the limit is {most}."));
     }
-    let mut entries = 0_usize;
-    for field in fields {
+    for field in form.fields {
         let (Shape::List(list), Some(Value::Array(found))) = (field.shape, scenario.get(field.key)) else {
             continue;
         };
@@ -55,19 +52,15 @@ pub(super) fn check_model(fields: &[Field], scenario: &Value, horizon: usize) ->
             let (found, most) = (count(found.len()), count(list.most));
             return refuse(format!("\"{}\" has {found} entries; the limit is {most}.", field.key));
         }
-        entries += found.len();
     }
-    if entries.saturating_mul(horizon) > MAX_CELLS {
-        let limit = format!("periods × (retailers + ages + delays) may be at most {}", count(MAX_CELLS));
-        return refuse(format!("The scenario is too large: {limit}."));
-    }
-    Ok(())
+    (form.oversize)(scenario, horizon)
+        .map_or(Ok(()), |limit| refuse(format!("The scenario is too large: {limit}.")))
 }
 
 fn over(limit: usize, what: &str) -> Invalid {
     Invalid::at(Path::default(), format!("The scenario has more than the limit of {} {what}.", count(limit)))
 }
 
-pub(super) fn count(number: usize) -> String {
+pub(crate) fn count(number: usize) -> String {
     show_number(number as f64, 0)
 }

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
-use super::{Invalid, Path, size};
+use super::{Invalid, size};
+use crate::quantities::Path;
 
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Invalid> {
     let utf16 = |read: fn([u8; 2]) -> u16| {
@@ -54,12 +55,20 @@ pub(super) fn parse(json: &str) -> Result<Value, Invalid> {
     })
 }
 
+/// The name that is most like what was typed.
+pub(crate) fn nearest<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let start = |text: &str| text.chars().take(40).collect::<String>().to_lowercase();
+    let typed = start(typed);
+    let scored = names.map(|name| (name, strsim::jaro_winkler(&typed, &start(name))));
+    scored.max_by(|one, other| one.1.total_cmp(&other.1)).map(|(name, _)| name)
+}
+
 /// The text, cut short after `length` characters.
-pub(super) fn shortened(text: &str, length: usize) -> String {
+pub(crate) fn shortened(text: &str, length: usize) -> String {
     text.char_indices().nth(length).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }
 
-pub(super) fn pretty(value: &Value) -> String {
+pub(crate) fn pretty(value: &Value) -> String {
     indented(value, "") + "\n"
 }
 

@@ -3,36 +3,37 @@
 use serde_json::Value;
 
 use super::error::MOST_FAULTS;
-use super::field::{DISCOUNT, Field, LABELS, List, Need, Shape, Unit};
-use super::pin_rows::{self, PINS, Part};
+use super::field::{COMMON, DISCOUNT, Field, LABELS, List, Need, Shape, Unit};
 use super::size::{self, count};
-use super::text::shortened;
-use super::{CellError, Invalid, Path, Scenario};
-use crate::ModelKind;
+use super::text::{nearest, shortened};
+use super::{CellError, Form, Invalid, Layout, PINS, Part, Scenario, cost_fields};
+use crate::quantities::Path;
 
-pub(super) const MAX_NUMBER: f64 = 1e15;
+pub(crate) const MAX_NUMBER: f64 = 1e15;
 /// In characters. A name is repeated in the label of each of its rows, and in every table.
 pub(super) const MAX_NAME: usize = 1_000;
 /// How far a discount factor above 1 may inflate the last period's costs.
 const MAX_GROWTH: f64 = 1e9;
 
 impl Scenario {
-    pub(crate) fn validate(&self) -> Result<ModelKind, Invalid> {
-        let mut checker = Checker { horizon: self.periods().count(), errors: Vec::new() };
+    /// Returns the `model` that the scenario names, given with its form. If it names none, `models` are listed.
+    pub(crate) fn validate<M: Copy>(&self, model: Option<(M, &Form)>, models: &[&str]) -> Result<M, Invalid> {
+        let mut checker =
+            Checker { horizon: model.map_or(0, |(_, form)| form.periods(self).count()), errors: Vec::new() };
         if !checker.format(self.0.get("format")) {
             return Err(Invalid { errors: checker.errors });
         }
-        let Some(kind) = self.model() else {
-            checker.unknown_model(self.0.get("model"));
+        let Some((model, form)) = model else {
+            checker.unknown_model(self.0.get("model"), models);
             return Err(Invalid { errors: checker.errors });
         };
-        size::check_model(kind.fields(), &self.0, checker.horizon)?;
-        checker.scenario(kind, &self.0);
+        size::check_model(form, &self.0, checker.horizon)?;
+        checker.scenario(form, &self.0);
         let mut errors = checker.errors;
         if errors.is_empty() {
-            return Ok(kind);
+            return Ok(model);
         }
-        let layout = self.layout();
+        let layout = Layout::of(self, form);
         for error in &mut errors {
             error.cell = layout.describe(&error.path).map(|cell| shortened(&cell, 200));
         }
@@ -68,18 +69,18 @@ impl Checker {
         true
     }
 
-    fn unknown_model(&mut self, model: Option<&Value>) {
-        let names: Vec<&str> = ModelKind::ALL.iter().map(|kind| kind.name()).collect();
+    fn unknown_model(&mut self, model: Option<&Value>, names: &[&str]) {
         let opening = model
             .map_or("The model is missing".to_owned(), |name| format!("{} is not a model", quoted(name)));
         self.fault(&Path::of("model"), format!("{opening}. The models are {}.", names.join(", ")));
     }
 
-    fn scenario(&mut self, kind: ModelKind, scenario: &Value) {
-        let fields: Vec<Field> = kind.fields().iter().chain([&DISCOUNT]).chain(LABELS).copied().collect();
+    fn scenario(&mut self, form: &Form, scenario: &Value) {
+        let fields: Vec<Field> = [form.fields, COMMON, LABELS].concat();
         self.object(&fields, &["format", "model", PINS], scenario, &Path::default());
+        (form.faults)(scenario).into_iter().for_each(|(path, reason)| self.fault(&path, reason));
         if let Some(pins) = scenario.get(PINS) {
-            self.pins(&pin_rows::parts(Some(kind), scenario), pins);
+            self.pins(&(form.plan)(scenario), pins);
         }
 
         let discount = scenario.get(DISCOUNT.key).and_then(Value::as_f64).unwrap_or(1.0);
@@ -106,9 +107,7 @@ impl Checker {
             }
         }
         for key in members.keys().filter(|key| known().all(|name| name != *key)).take(MOST_FAULTS) {
-            let typed: String = key.to_lowercase().chars().take(40).collect();
-            let likeness = |name: &&str| strsim::jaro_winkler(&typed, name);
-            let nearest = known().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or_default();
+            let nearest = nearest(key, known()).unwrap_or_default();
             self.fault(&path.key(key), format!("There is no such field here. Did you mean \"{nearest}\"?"));
         }
     }
@@ -140,7 +139,9 @@ impl Checker {
             (Shape::Object(fields), _) => return self.object(fields, &[], value, path),
             (Shape::Cost { .. }, _) => {
                 self.object(shape.fields(), &[], value, path);
-                return self.rising_breaks(value, path);
+                return cost_fields::faults(value, path)
+                    .into_iter()
+                    .for_each(|(path, reason)| self.fault(&path, reason));
             }
             (Shape::List(list), Value::Array(entries)) => return self.list(list, entries, path),
             (Shape::List(_), _) => "a list",
@@ -163,10 +164,10 @@ impl Checker {
     }
 
     fn pins(&mut self, parts: &[Part], pins: &Value) {
-        let keys: Vec<&str> = parts.iter().map(|part| part.key).collect();
+        let keys: Vec<&str> = parts.iter().map(Part::key).collect();
         self.object(&[], &keys, pins, &Path::of(PINS));
-        for Part { key, each, labels, .. } in parts {
-            let (path, wanted) = (Path::of(PINS).key(key), labels.len());
+        for (Part { each, rows, .. }, key) in parts.iter().zip(keys) {
+            let (path, wanted) = (Path::of(PINS).key(key), rows.len());
             let is_row = |row: &Value| row.is_array() || row.is_null();
             match (each, &pins[key]) {
                 (None, row) | (_, row @ Value::Null) => self.pin_row(row, &path),
@@ -213,7 +214,7 @@ impl Checker {
     }
 
     fn list(&mut self, list: &List, entries: &[Value], path: &Path) {
-        let List { entry, least, most } = list;
+        let List { entry, least, most, .. } = list;
         let broken_rule = match entries.len() {
             length if least == most && length != *least => Some(format!("exactly {least}")),
             length if length < *least => Some(format!("at least {least}")),
@@ -225,18 +226,6 @@ impl Checker {
         }
         for (index, value) in entries.iter().enumerate().take(*most) {
             self.value(entry.shape, value, &path.index(index));
-        }
-    }
-
-    fn rising_breaks(&mut self, cost: &Value, path: &Path) {
-        let breaks = cost.get("breaks").and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
-        for (index, pair) in breaks.windows(2).enumerate() {
-            if let (Some(before), Some(above)) = (pair[0]["above"].as_f64(), pair[1]["above"].as_f64())
-                && above <= before
-            {
-                let reason = format!("Breaks must rise, but {above} is not above the {before} before it.");
-                self.fault(&path.key("breaks").index(index + 1).key("above"), reason);
-            }
         }
     }
 }

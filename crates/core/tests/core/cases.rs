@@ -49,3 +49,21 @@ fn what_is_solved_as_small_has_the_recorded_optimum() {
 fn mip_proves_the_awkward_cases() {
     assert_proves("awkward", 660, Method::Mip);
 }
+
+#[test]
+fn firm_orders_and_stock_on_hand_are_proved() {
+    assert_proves("firm", 280, Method::Auto);
+    assert_proves("firm", 280, Method::Mip);
+}
+
+#[test]
+fn trucks_tiers_and_an_items_rules_are_proved() {
+    assert_proves("priced", 273, Method::Auto);
+    assert_proves("priced", 273, Method::Mip);
+}
+
+#[test]
+fn supply_chains_are_proved() {
+    assert_proves("chain", 299, Method::Auto);
+    assert_proves("chain", 299, Method::Mip);
+}

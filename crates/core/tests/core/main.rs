@@ -2,9 +2,13 @@
 
 #![cfg(test)]
 
+mod big_m;
 mod branch_and_cut;
 mod cases;
+mod chain;
 mod checker;
+mod every_field;
+mod layers;
 mod layout;
 mod limits;
 mod lp_file;
@@ -13,6 +17,7 @@ mod no_plan;
 mod papers;
 mod pins;
 mod recursions;
+mod scale;
 mod support;
 mod text;
 mod validation;

@@ -55,6 +55,13 @@ pub struct Series {
     pub values: Vec<f64>,
 }
 
+impl Series {
+    /// A series with this name and these values.
+    pub fn new(name: impl Into<String>, values: Vec<f64>) -> Self {
+        Self { name: name.into(), values }
+    }
+}
+
 impl Forecast {
     fn guess(&mut self, guess: Guess, note: String) {
         self.guesses.push(guess);

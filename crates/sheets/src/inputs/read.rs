@@ -110,7 +110,7 @@ impl<'a> Table<'a> {
         let for_all = self.view.cell(row, self.fields + 1);
         let cells = || self.periods.clone().map(|column| self.view.cell(row, column));
         if cells().all(|cell| *cell == Cell::Blank) {
-            return if value::is_text_field(path) { 1 } else { value::size(for_all) };
+            return if value::is_text_field(path) { 1 } else { value::size_alone(for_all) };
         }
         // Each blank period gets a copy of "All periods".
         let copy = match for_all {

@@ -10,8 +10,6 @@ use super::Target;
 use crate::sheet::{Cell, View};
 use crate::{DecimalMark, Error, number};
 
-/// The fields in which any cell is text.
-const TEXT_FIELDS: [&str; 5] = ["name", "notes", "model", "quantity", "money"];
 /// What spreadsheets call true and false, once they have saved the file in their own language.
 const FLAGS: [(&str, &str); 8] = [
     ("true", "false"),
@@ -24,8 +22,20 @@ const FLAGS: [(&str, &str); 8] = [
     ("waar", "onwaar"),
 ];
 
+/// Whether any cell of the field is text. A tier's `from` and a component's `quantity` are numbers.
 pub(super) fn is_text_field(path: &Path) -> bool {
-    matches!(path.steps().last(), Some(Step::Key(key)) if TEXT_FIELDS.contains(&key.as_str()))
+    match path.steps() {
+        [Step::Key(list), Step::Index(_), Step::Key(end)]
+            if list == "lanes" && (end == "from" || end == "to") =>
+        {
+            true
+        }
+        [Step::Key(units), Step::Key(key)] if units == "units" => key == "quantity" || key == "money",
+        [.., Step::Key(key)] => {
+            ["name", "notes", "model", "site", "item", "resource"].contains(&key.as_str())
+        }
+        _ => false,
+    }
 }
 
 pub(super) fn write(value: &Value, is_text: bool, target: Target) -> Cell {
@@ -58,6 +68,14 @@ pub(super) fn read_text(cell: &Cell) -> String {
 pub(super) fn size(cell: &Cell) -> usize {
     match cell {
         Cell::Text(text) if text.starts_with(['{', '[', '\'']) => text.len(),
+        _ => 1,
+    }
+}
+
+/// As [`size`], for a cell that is read once and not copied, whose length the file has already paid for.
+pub(super) fn size_alone(cell: &Cell) -> usize {
+    match cell {
+        Cell::Text(text) if text.starts_with(['{', '[']) => 1 + text.matches([',', ':', '{', '[']).count(),
         _ => 1,
     }
 }

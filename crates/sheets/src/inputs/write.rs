@@ -1,13 +1,14 @@
 //! Lays a scenario out as a table, in the order and words of its [`Layout`](lotplan_core::Layout).
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
-use lotplan_core::{Path, Scenario};
+use lotplan_core::{Path, Scenario, Step};
 use serde_json::Value;
 
 use super::{HEADINGS, field, value};
 use crate::Error;
-use crate::error::MAX_INPUTS;
+use crate::error::{MAX_CELLS, MAX_INPUTS};
 use crate::sheet::{Cell, Sheet};
 use crate::words::REMARK;
 
@@ -17,6 +18,11 @@ pub(crate) enum Target {
     #[cfg(feature = "xlsx")]
     Xlsx,
 }
+
+/// Excel's limit, in characters.
+const LONGEST_CELL: usize = 32_767;
+/// In a compact table, series up to this long stay within their entry's cell, to save rows.
+const SHORT_SERIES: usize = 30;
 
 /// The fields that describe a scenario, which come first.
 const DESCRIPTIONS: [(&str, &str); 7] = [
@@ -41,25 +47,33 @@ pub(crate) fn table(scenario: &Scenario, target: Target) -> Result<Sheet, Error>
 
     let count = layout.periods.count();
     let labels = heading_labels(scenario, count);
-    let mut walk = Walk { count, known: &known, entries: Vec::new() };
-    for (key, value) in scenario
-        .as_value()
-        .as_object()
-        .into_iter()
-        .flatten()
-        .filter(|(key, _)| *key != "periods" || labels.is_none())
-    {
-        if field::is_plain_key(key) {
-            walk.visit(Path::of(key), value)
-        } else {
-            walk.entries.push(Entry { path: Path::of(key), value, is_series: false })
+    let entries_of = |is_compact| {
+        let mut walk = Walk { count, is_compact, known: &known, entries: Vec::new() };
+        let fields = scenario.as_value().as_object().into_iter().flatten();
+        for (key, value) in fields.filter(|(key, _)| *key != "periods" || labels.is_none()) {
+            if field::is_plain_key(key) {
+                walk.visit(Path::of(key), value)
+            } else {
+                walk.add(Path::of(key), value, false)
+            }
         }
+        walk.entries
+    };
+    let mut entries = entries_of(false);
+    if entries.len() > MAX_INPUTS || (entries.len() + 1) * (count + HEADINGS.len()) > MAX_CELLS {
+        entries = entries_of(true);
     }
-    let mut entries = walk.entries;
     if entries.len() > MAX_INPUTS {
         return Err(Error::TooManyInputs);
     }
-    entries.sort_by_key(|entry| known.get(&entry.path).map_or(usize::MAX, |(place, _)| *place));
+    // What has no row of its own, such as an item's site, follows the name of its entry.
+    let heading = |path: &Path| match path.steps() {
+        [Step::Key(list), Step::Index(index), ..] => known.get(&Path::of(list).index(*index).key("name")),
+        _ => None,
+    };
+    entries.sort_by_cached_key(|entry| {
+        known.get(&entry.path).or_else(|| heading(&entry.path)).map_or(usize::MAX, |(place, _)| *place)
+    });
 
     let mut sheet = Sheet::default();
     // Labels that have a row of their own are still shown here, unless one would pass for "Notes".
@@ -80,7 +94,7 @@ pub(crate) fn table(scenario: &Scenario, target: Target) -> Result<Sheet, Error>
                     sheet.put(row, column, value::write(value, false, target))?;
                 }
             }
-            None => sheet.put(row, 2, value::write(value, value::is_text_field(&path), target))?,
+            None => sheet.put(row, 2, value::write(&value, value::is_text_field(&path), target))?,
         }
     }
     Ok(sheet)
@@ -102,13 +116,15 @@ fn heading_labels(scenario: &Scenario, count: usize) -> Option<Vec<String>> {
 
 struct Entry<'a> {
     path: Path,
-    value: &'a Value,
+    value: Cow<'a, Value>,
     /// Whether it has a cell for each period, rather than one for all.
     is_series: bool,
 }
 
 struct Walk<'a> {
     count: usize,
+    /// Whether each entry of a list takes one row, because a row for each of its inputs would not fit a sheet.
+    is_compact: bool,
     known: &'a HashMap<Path, (usize, String)>,
     entries: Vec<Entry<'a>>,
 }
@@ -117,9 +133,9 @@ impl<'a> Walk<'a> {
     fn visit(&mut self, path: Path, value: &'a Value) {
         let may_descend = path.steps().len() < field::MAX_DEPTH && !value::is_text_field(&path);
         match value {
-            Value::Array(cells) if self.is_series(&path, cells) => {
-                self.entries.push(Entry { path, value, is_series: true })
-            }
+            Value::Object(_)
+                if self.is_compact && path.steps().len() == 2 && self.add_whole(&path, value) => {}
+            Value::Array(cells) if self.is_series(&path, cells) => self.add(path, value, true),
             Value::Array(entries) if may_descend && !entries.iter().all(Value::is_null) => {
                 entries.iter().enumerate().for_each(|(index, entry)| self.visit(path.index(index), entry));
             }
@@ -128,8 +144,41 @@ impl<'a> Walk<'a> {
             {
                 fields.iter().for_each(|(key, field)| self.visit(path.key(key), field));
             }
-            _ => self.entries.push(Entry { path, value, is_series: false }),
+            _ => self.add(path, value, false),
         }
+    }
+
+    fn add(&mut self, path: Path, value: &'a Value, is_series: bool) {
+        self.entries.push(Entry { path, value: Cow::Borrowed(value), is_series });
+    }
+
+    /// Adds an entry as JSON, with a row for each of its long series. False if it is too long for a cell.
+    fn add_whole(&mut self, path: &Path, entry: &'a Value) -> bool {
+        let first = self.entries.len();
+        let rest = self.without_series(path, entry);
+        let fits = rest.to_string().len() <= LONGEST_CELL;
+        if fits {
+            self.entries
+                .insert(first, Entry { path: path.clone(), value: Cow::Owned(rest), is_series: false });
+        } else {
+            self.entries.truncate(first);
+        }
+        fits
+    }
+
+    fn without_series(&mut self, path: &Path, value: &'a Value) -> Value {
+        let Value::Object(fields) = value else { return value.clone() };
+        let mut rest = serde_json::Map::new();
+        for (key, field) in fields {
+            let path = path.key(key);
+            let is_long = |cells: &Vec<Value>| cells.len() > SHORT_SERIES && self.is_series(&path, cells);
+            if self.known.contains_key(&path) && field.as_array().is_some_and(is_long) {
+                self.add(path, field, true);
+            } else {
+                rest.insert(key.clone(), self.without_series(&path, field));
+            }
+        }
+        rest.into()
     }
 
     fn is_series(&self, path: &Path, cells: &[Value]) -> bool {

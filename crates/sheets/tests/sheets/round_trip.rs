@@ -29,7 +29,7 @@ fn assert_survives(scenario: &Scenario) {
 }
 
 fn recorded() -> Vec<Scenario> {
-    let text = ["papers", "textbook", "awkward", "bench"]
+    let text = ["papers", "textbook", "awkward", "bench", "priced", "chain"]
         .map(|name| test_file(&format!("cases/{name}.jsonl")))
         .concat();
     let case = |line: &str| scenario(serde_json::from_str::<Value>(line).unwrap()["scenario"].take());
@@ -134,4 +134,37 @@ fn a_horizon_wider_than_a_worksheet() {
     assert_survives(&scenario(
         json!({ "format": 1, "model": "single-item", "demand": vec![7; Scenario::MAX_PERIODS] }),
     ));
+}
+
+#[test]
+fn names_in_a_chain_stay_text_and_its_quantities_stay_numbers() {
+    let tiers = json!({ "unit": 2, "tiers": [{ "from": 50, "unit": 1 }] });
+    assert_survives(&scenario(
+        json!({ "format": 1, "model": "supply-chain", "resources": [{ "name": "007" }],
+        "items": [
+            { "name": "1", "site": "10", "demand": [4], "production": tiers, "uses": [{ "resource": "007", "unit": 1 }],
+              "components": [{ "item": "=2", "quantity": 3 }] },
+            { "name": "=2", "site": "10" }, { "name": "1", "site": "true" },
+        ],
+        "lanes": [{ "from": "10", "to": "true", "shipping": tiers }] }),
+    ));
+}
+
+#[test]
+fn a_chain_with_more_inputs_than_a_sheet_has_rows_for() {
+    let site = |index: usize| format!("Site {}", index % 1_000);
+    let item = |index: usize| {
+        json!({ "name": format!("Item {}", index / 1_000), "site": site(index), "demand": vec![index % 7; 104],
+            "production": { "fixed": 90, "unit": vec![2; 104], "batch": { "size": 5, "each": 1 } }, "holding": { "unit": 1 },
+            "min_lot": 5, "lot_multiple": 5, "lead_time": 1, "opening_stock": 9, "safety_stock": 2,
+            "uses": [{ "resource": format!("Line {}", index % 200), "unit": 1, "setup": 2 }] })
+    };
+    let lane = |index: usize| json!({ "from": site(index), "to": site(index + 1 + index / 1_000), "shipping": { "fixed": 5 } });
+    let resource = |index: usize| json!({ "name": format!("Line {index}"), "capacity": vec![40; 104] });
+    let chain = scenario(
+        json!({ "format": 1, "model": "supply-chain", "items": (0..2_000).map(item).collect::<Value>(),
+        "resources": (0..200).map(resource).collect::<Value>(), "lanes": (0..2_000).map(lane).collect::<Value>() }),
+    );
+    let back = read_scenario(&write_xlsx(&chain, None).unwrap()).unwrap();
+    assert!(as_floats(back.as_value()) == as_floats(chain.as_value()));
 }

@@ -42,7 +42,7 @@ impl Limit<'_> {
             return None;
         }
         let amount = |extra: u64| self.locale.show(extra as f64 * grain, 3);
-        let (name, mut rises, mut settled) = (self.row.label.to_lowercase(), Vec::new(), 0);
+        let (name, mut rises, mut settled) = (self.name(), Vec::new(), 0);
         while rises.len() <= MOST_PERIODS_RAISED {
             let lowered =
                 |until: usize| [&extra[..settled], &vec![0; until - settled], &extra[until..]].concat();
@@ -70,12 +70,23 @@ impl Limit<'_> {
         })
     }
 
+    fn name(&self) -> String {
+        let name = self.row.label.to_lowercase();
+        if self.row.group.is_empty() {
+            name
+        } else {
+            format!("the {name} of {}", self.row.group.join(" · "))
+        }
+    }
+
     /// The step in which the limit is raised, and a number of steps that no plan could need more than.
     fn grain_and_ample(&self) -> (f64, u64) {
         let is_quantity = |row: &&Row| {
             matches!(
                 row.kind,
-                RowKind::Demand | RowKind::Series(Unit::Quantity) | RowKind::Number(Unit::Quantity)
+                RowKind::Demand
+                    | RowKind::Series(Unit::Quantity | Unit::Time)
+                    | RowKind::Number(Unit::Quantity | Unit::Time)
             )
         };
         let inputs = self.layout.rows.iter().filter(is_quantity).map(|row| &row.path);
@@ -89,8 +100,16 @@ impl Limit<'_> {
         let is_grain =
             |grain: &f64| quantities.iter().all(|quantity| without_dust(quantity / grain).fract() == 0.0);
         let grain = [1.0, 0.1, 0.01].into_iter().find(is_grain).unwrap_or(0.001);
-        // A hundredfold leaves room for spoilage.
-        (grain, ((100.0 * quantities.iter().sum::<f64>()).min(1e14) / grain).ceil() as u64)
+        // A hundredfold leaves room for spoilage. Components and times for each unit multiply what is needed.
+        let is_factor = |row: &&Row| matches!(row.kind, RowKind::Number(Unit::Factor | Unit::Time));
+        let factors = self
+            .layout
+            .rows
+            .iter()
+            .filter(is_factor)
+            .filter_map(|row| self.scenario.get(&row.path)?.as_f64());
+        let room: f64 = factors.map(|factor| factor.max(1.0)).product();
+        (grain, ((100.0 * room * quantities.iter().sum::<f64>()).min(1e14) / grain).ceil() as u64)
     }
 }
 

@@ -32,7 +32,8 @@ fn the_lots_of_every_example_serve_each_demand_exactly_once() {
     for example in examples() {
         let outcome = outcome(&example);
         let mut unserved = outcome.network().demand();
-        for (lane, _) in outcome.lanes_of(Role::Make) {
+        // A component's lots serve the same demand again, within their products.
+        for (lane, _) in outcome.lanes_of(Role::Make).filter(|(_, lane)| lane.name != "Make Leg at Works") {
             let lots = (0..example.periods().count()).filter_map(|period| Lot::at(&outcome, lane, period));
             lots.flat_map(|lot| lot.serves)
                 .for_each(|delivery| unserved[delivery.period] -= delivery.quantity);
@@ -43,4 +44,14 @@ fn the_lots_of_every_example_serve_each_demand_exactly_once() {
             example.as_value()["name"]
         );
     }
+}
+
+#[test]
+fn a_components_lot_serves_the_demand_for_its_product() {
+    // One lot of 15 legs makes the 2 and the 3 stools.
+    let outcome = outcome(&scenario(json!({ "model": "supply-chain", "items": [
+        { "name": "Leg", "production": { "fixed": 50, "unit": 1 } },
+        { "name": "Stool", "demand": [2, 3], "production": {}, "holding": { "unit": 1 }, "components": [{ "item": "Leg", "quantity": 3 }] }] })));
+    let lot = Lot::at(&outcome, 0, 0).unwrap();
+    assert_eq!((lot.quantity, served(&lot)), (15.0, vec![(0, 2.0), (1, 3.0)]));
 }

@@ -74,3 +74,16 @@ fn the_pin_that_stands_in_the_way_can_be_freed() {
     let found = remedies(json!({ "model": "two-stage", "demand": [0, 5], "pins": { "shipping": [0, 4] } }));
     assert_eq!(found, ["Unpin Ship, period 1"]);
 }
+
+#[test]
+fn a_chain_is_mended_at_the_resource_or_the_item_that_is_in_the_way() {
+    let item = |name: &str, first: u32| json!({ "name": name, "demand": [first, 10], "production": {}, "uses": [{ "resource": "Line", "unit": 2 }] });
+    let mut items = vec![item("Stool", 30), item("Bench", 0), item("Table", 0)];
+    items[1]["safety_stock"] = 1.into();
+    // The first period takes 2 × (30 + 1) hours.
+    let found = remedies(
+        json!({ "model": "supply-chain", "items": items, "resources": [{ "name": "Line", "capacity": [60, 100] }] }),
+    );
+    let others = ["Allow overtime for Line", "Allow lateness for Stool", "Drop “Safety stock” for Bench"];
+    assert_eq!(found, [&["Raise the capacity of Line by 2 in period 1"][..], &others].concat());
+}

@@ -2,54 +2,41 @@
 //!
 //! From Lee, "Algorithms and Planning Horizons for a One-Plant Multi-Retailer System".
 
-pub(crate) mod lee;
-
 use serde::Deserialize;
+use serde_json::Value;
 
 use super::opening::net_of;
-use super::plant::{self, Customer, Forced};
-use super::{Description, name_or, shortage};
-use crate::answer::NoPlan;
-use crate::cost::{Cost, Limit};
-use crate::network::Source;
-use crate::numbers::remaining_total;
-use crate::pins::Pins;
+use super::pins::Pins;
+use super::plant::{self, Customer};
+use super::{Description, Model, NoPlan, entries, name_or, no_plan, too_many_places};
+use crate::network::{Arc, Lane, Lots, Network, Plan, PlanRow, Role, Use};
+use crate::quantities::{Cost, Limit, Path, Periods};
 use crate::scenario::field::{
     CAPACITY, DEMAND, Field, HOLDING, List, NAME, OPENING_STOCK, PRODUCTION, Shape,
 };
-use crate::{Arc, Lots, Network, Path, Periods, Plan, Role};
+use crate::scenario::{Form, Part, PartRow};
 
-pub(super) const DESCRIPTION: Description = Description {
-    name: "multi-retailer",
-    title: "One plant, many retailers",
-    outline: "plant → retailers",
-    fields: &[
-        PRODUCTION,
-        Field::holding(
-            "holding",
-            "Plant holding",
-            "Paid on the plant's stock at the end of each period (h).",
-        ),
-        Field::cost(
-            "dispatch",
-            "Dispatch",
-            "Cost per dispatch",
-            "Paid on the total leaving the plant in a period.",
-        ),
-        CAPACITY,
-        OPENING_STOCK.called("opening_stock", "Plant opening stock"),
-        Field::new(
-            "retailers",
-            "Retailers",
-            Shape::List(&RETAILERS),
-            "A retailer with its own demand and costs.",
-        )
-        .required(),
-    ],
-};
+const FIELDS: &[Field] = &[
+    PRODUCTION,
+    Field::holding("holding", "Plant holding", "Paid on the plant's stock at the end of each period (h)."),
+    Field::cost(
+        "dispatch",
+        "Dispatch",
+        "Cost per dispatch",
+        "Paid on the total leaving the plant in a period.",
+    ),
+    CAPACITY,
+    OPENING_STOCK.called("opening_stock", "Plant opening stock"),
+    Field::new(
+        "retailers",
+        "Retailers",
+        Shape::List(&RETAILERS),
+        "A retailer with its own demand and costs.",
+    )
+    .required(),
+];
 
-const RETAILERS: List =
-    List { entry: Field::new("", "Retailer", Shape::Object(RETAILER), ""), least: 1, most: 2_000 };
+const RETAILERS: List = List::new(Field::new("", "Retailer", Shape::Object(RETAILER), ""), 1, 2_000);
 
 const RETAILER: &[Field] = &[
     NAME,
@@ -105,75 +92,77 @@ impl MultiRetailer {
         let demand_name = format!("demand at {}", name_or(name, "Retailer", row));
         Customer { demand_name, demand, opening_stock: *opening_stock, pins: &pins.shipping[row] }
     }
+}
 
-    pub(super) fn lower(&self, periods: Periods, weights: &[f64], pins: &Pins) -> Network {
+fn plan_rows(scenario: &Value) -> Vec<Part> {
+    let delivery = |(row, retailer): (usize, &Value)| {
+        PartRow::new(format!("To {}", name_or(retailer["name"].as_str().unwrap_or(""), "Retailer", row)))
+    };
+    let rows = entries(&scenario["retailers"]).iter().enumerate().map(delivery).collect();
+    vec![Part::single(Role::Make), Part { role: Role::Ship, each: Some("retailer"), rows }]
+}
+
+impl Model for MultiRetailer {
+    const DESCRIPTION: Description = Description {
+        name: "multi-retailer",
+        title: "One plant, many retailers",
+        outline: "plant → retailers",
+        form: Form { oversize: too_many_places, ..Form::new(FIELDS, plan_rows) },
+    };
+
+    fn read(scenario: &Value) -> serde_json::Result<Self> {
+        Self::deserialize(scenario)
+    }
+
+    fn lower(&self, periods: Periods, weights: &[f64]) -> Network {
         let zeros = vec![0.0; periods.count()];
         let blank = Plan::shipping(Lots::Row(zeros.clone()), Lots::Rows(vec![zeros; self.retailers.len()]));
         let mut network = Network::new(periods, blank);
         let plant = network.add_place("Plant", &[]);
-        let (make, hold) =
-            (network.add_lane(Role::Make, "Make"), network.add_lane(Role::Hold, "Plant stock"));
-        let dispatch = network.add_lane(Role::Dispatch, "Dispatch");
+        let make = network.add_lane(Lane::planned(PlanRow::Production(0), "Make"));
+        let hold = network.add_lane(Lane::new(Role::Hold, "Plant stock"));
+        let dispatch = network.add_lane(Lane::new(Role::Dispatch, "Dispatch"));
         network.open_with(plant, self.opening_stock);
 
-        let forced = Forced::new(self.opening_stock, pins);
-        let mut deliveries = vec![Vec::new(); weights.len()];
+        let mut deliveries = vec![Vec::with_capacity(self.retailers.len()); weights.len()];
         for (row, retailer) in self.retailers.iter().enumerate() {
-            let name = name_or(&retailer.name, "Retailer", row);
-            let shop = network.add_place(&name, &retailer.demand);
-            let ship = network.add_lane(Role::Ship, format!("To {name}"));
-            let shelf = network.add_lane(Role::Hold, format!("{name} stock"));
+            let (name, owner) = (name_or(&retailer.name, "Retailer", row), Path::of("retailers").index(row));
+            let shop = network.add_owned_place(&name, &owner, &retailer.demand);
+            let ship =
+                network.add_lane(Lane::planned(PlanRow::Shipping(row), format!("To {name}")).of(&owner));
+            let shelf = network.add_lane(Lane::new(Role::Hold, format!("{name} stock")).of(&owner));
             network.open_with(shop, retailer.opening_stock);
-            let useful = forced.useful_to(&self.customer(row, pins), &self.holding, &retailer.holding);
             for (t, &weight) in weights.iter().enumerate() {
-                let delivery = Arc::new(
-                    ship,
-                    t,
-                    Source::Shipping(row),
-                    retailer.shipping.curve(t, weight),
-                    useful.shipment[t],
-                );
-                deliveries[t].push(network.add_arc(Arc { from: plant.at(t), to: shop.at(t), ..delivery }));
-                network.add_arc(Arc::hold(
-                    shelf,
-                    shop,
-                    t,
-                    retailer.holding.curve(t, weight),
-                    useful.stock[t],
-                ));
+                let delivery = Arc::decided(ship, t, retailer.shipping.curve(t, weight));
+                let delivery = network.add_arc(Arc { from: plant.at(t), to: shop.at(t), ..delivery });
+                deliveries[t].push(Use::of(delivery, 1.0));
+                network.add_arc(Arc::hold(shelf, shop, t, retailer.holding.curve(t, weight)));
             }
         }
-        let to_come = remaining_total(&self.net_demand());
-        let to_leave = |t: usize| to_come[t] + forced.to_leave[t];
         for (t, (&weight, deliveries)) in weights.iter().zip(deliveries).enumerate() {
-            let lot = Arc::new(make, t, Source::Production(0), self.production.curve(t, weight), to_leave(t));
+            let lot = Arc::decided(make, t, self.production.curve(t, weight));
             network.add_arc(Arc { to: plant.at(t), limit: self.capacity.at(t), ..lot });
-            network.add_arc(Arc::hold(
-                hold,
-                plant,
-                t,
-                self.holding.curve(t, weight),
-                to_leave(t + 1) + forced.arrived[t],
-            ));
-            network.add_arc(Arc::new(
-                dispatch,
-                t,
-                Source::Sum(deliveries),
-                self.dispatch.curve(t, weight),
-                to_leave(t) + forced.arrived[t],
-            ));
+            network.add_arc(Arc::hold(hold, plant, t, self.holding.curve(t, weight)));
+            network.add_arc(Arc::measuring(dispatch, t, deliveries, 0.0, self.dispatch.curve(t, weight)));
         }
         network
     }
 
-    pub(super) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
-        let mut why = shortage::of_capacity(&self.net_demand(), self.opening_stock, &self.capacity, network)?;
+    fn opening_stocks(&self) -> Vec<(Path, f64)> {
+        let shops = self.retailers.iter().enumerate();
+        let shops = shops
+            .map(|(row, shop)| (Path::of("retailers").index(row).key("opening_stock"), shop.opening_stock));
+        std::iter::once((Path::of("opening_stock"), self.opening_stock)).chain(shops).collect()
+    }
+
+    fn obstacle(&self, network: &Network) -> Option<NoPlan> {
+        let mut why = no_plan::of_capacity(&self.net_demand(), self.opening_stock, &self.capacity, network)?;
         // Demand is the retailers' here, and no one of them is to blame.
         why.cells.retain(|cell| !cell.starts_with(&Path::of("demand")));
         Some(why)
     }
 
-    pub(super) fn pinned_obstacle(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
+    fn pinned_obstacle(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
         let customers: Vec<_> = (0..self.retailers.len()).map(|row| self.customer(row, pins)).collect();
         plant::pinned_obstacle(
             self.opening_stock,

@@ -2,45 +2,29 @@
 //!
 //! From Wakinaga and Sawaki, "A Dynamic Lot Size Model for Seasonal Products with Shipment Scheduling".
 
-pub(crate) mod wakinaga_sawaki;
-
 use serde::Deserialize;
+use serde_json::Value;
 
-use super::plant::{self, Customer, Forced};
-use super::{Description, shortage};
-use crate::answer::NoPlan;
-use crate::cost::{Cost, Curve, Limit};
-use crate::network::Source;
-use crate::numbers::{remaining_total, running_total};
-use crate::pins::Pins;
+use super::pins::Pins;
+use super::plant::{self, Customer};
+use super::{Description, Model, NoPlan, no_plan};
+use crate::network::{Arc, Lane, Lots, Network, Plan, PlanRow, Role};
+use crate::quantities::{Cost, Curve, Limit, Path, Periods};
 use crate::scenario::field::{CAPACITY, DEMAND, Field, HOLDING, OPENING_STOCK, PRODUCTION, SHIPPING, Shape};
-use crate::{Arc, Lots, Network, Periods, Plan, Role};
+use crate::scenario::{Form, Leeway, Part};
 
-pub(super) const DESCRIPTION: Description = Description {
-    name: "shipping",
-    title: "Shipping schedule",
-    outline: "factory → ship → customer",
-    fields: &[
-        DEMAND,
-        PRODUCTION,
-        SHIPPING,
-        HOLDING.with_help("Paid on the factory's stock at the end of each period (h)."),
-        Field::holding("waiting", "Waiting", "Allows late shipment. Paid on the demand not yet shipped (w)."),
-        CAPACITY.with_help("The most that can be made in a period (R)."),
-        Field::limit(
-            "shipping_capacity",
-            "Shipping capacity",
-            "The most that can be shipped in a period (C).",
-        ),
-        OPENING_STOCK.with_help("The factory's stock at the start, which counts as made."),
-        Field::new(
-            "made_on_time",
-            "Made on time",
-            Shape::Flag,
-            "Goods may be shipped late, but not made late.",
-        ),
-    ],
-};
+const FIELDS: &[Field] = &[
+    DEMAND,
+    PRODUCTION,
+    SHIPPING,
+    HOLDING.with_help("Paid on the factory's stock at the end of each period (h)."),
+    Field::holding("waiting", "Waiting", "Allows late shipment. Paid on the demand not yet shipped (w).")
+        .with_leeway(Leeway::Allow("Allow lateness", "for")),
+    CAPACITY.with_help("The most that can be made in a period (R)."),
+    Field::limit("shipping_capacity", "Shipping capacity", "The most that can be shipped in a period (C)."),
+    OPENING_STOCK.with_help("The factory's stock at the start, which counts as made."),
+    Field::new("made_on_time", "Made on time", Shape::Flag, "Goods may be shipped late, but not made late."),
+];
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
@@ -60,64 +44,77 @@ impl Shipping {
     pub fn may_make_late(&self) -> bool {
         self.waiting.is_some() && !self.made_on_time
     }
+}
 
-    pub(super) fn lower(&self, periods: Periods, weights: &[f64], pins: &Pins) -> Network {
+impl Model for Shipping {
+    const DESCRIPTION: Description = Description {
+        name: "shipping",
+        title: "Shipping schedule",
+        outline: "factory → ship → customer",
+        form: Form::new(FIELDS, |_| vec![Part::single(Role::Make), Part::single(Role::Ship)]),
+    };
+
+    fn read(scenario: &Value) -> serde_json::Result<Self> {
+        Self::deserialize(scenario)
+    }
+
+    fn lower(&self, periods: Periods, weights: &[f64]) -> Network {
         let horizon = periods.count();
         let zeros = Lots::Row(vec![0.0; horizon]);
         let mut network = Network::new(periods, Plan::shipping(zeros.clone(), zeros));
         let (factory, customer) =
             (network.add_place("Factory", &[]), network.add_place("Customer", &self.demand));
-        let (make, ship) = (network.add_lane(Role::Make, "Make"), network.add_lane(Role::Ship, "Ship"));
-        let hold = network.add_lane(Role::Hold, "Factory stock");
-        let early = network.add_lane(Role::Hold, "Shipped early");
-        let waiting = self.waiting.as_ref().map(|cost| (network.add_lane(Role::Owe, "Waiting"), cost));
+        let make = network.add_lane(Lane::planned(PlanRow::Production(0), "Make"));
+        let ship = network.add_lane(Lane {
+            limited_by: "shipping_capacity",
+            ..Lane::planned(PlanRow::Shipping(0), "Ship")
+        });
+        let hold = network.add_lane(Lane::new(Role::Hold, "Factory stock"));
+        let early = network.add_lane(Lane::new(Role::Hold, "Shipped early"));
+        let waiting =
+            self.waiting.as_ref().map(|cost| (network.add_lane(Lane::new(Role::Owe, "Waiting")), cost));
         // Each lot is also counted against demand at a tally, which may never be short.
         let on_time = (waiting.is_some() && self.made_on_time).then(|| {
-            (network.add_lane(Role::Tally, "Made ahead"), network.add_tally("Production", &self.demand))
+            (
+                network.add_lane(Lane::new(Role::Tally, "Made ahead")),
+                network.add_tally("Production", &self.demand),
+            )
         });
 
         for stock in std::iter::once(factory).chain(on_time.map(|(_, tally)| tally)) {
             network.open_with(stock, self.opening_stock);
         }
 
-        let Forced { arrived, to_leave } = Forced::new(self.opening_stock, pins);
-        let (so_far, to_come) = (running_total(&self.demand), remaining_total(&self.demand));
-        let unshipped = |t: usize| to_come[if waiting.is_some() && t < horizon { 0 } else { t }];
         for (t, &weight) in weights.iter().enumerate() {
-            let unmade = to_come[if self.may_make_late() { 0 } else { t }] + to_leave[t];
             network.add_arc(Arc {
                 to: factory.at(t),
                 also_to: on_time.and_then(|(_, tally)| tally.at(t)),
                 limit: self.capacity.at(t),
-                ..Arc::new(make, t, Source::Production(0), self.production.curve(t, weight), unmade)
+                ..Arc::decided(make, t, self.production.curve(t, weight))
             });
             network.add_arc(Arc {
                 from: factory.at(t),
                 to: customer.at(t),
                 limit: self.shipping_capacity.at(t),
-                ..Arc::new(
-                    ship,
-                    t,
-                    Source::Shipping(0),
-                    self.shipping.curve(t, weight),
-                    unshipped(t) + arrived[t],
-                )
+                ..Arc::decided(ship, t, self.shipping.curve(t, weight))
             });
-            let stored = unshipped(t + 1) + arrived[t] + to_leave[t + 1];
-            network.add_arc(Arc::hold(hold, factory, t, self.holding.curve(t, weight), stored));
-            let ahead = to_come[t + 1] + arrived[t] + to_leave[0];
-            network.add_arc(Arc::hold(early, customer, t, Curve::default(), ahead));
+            network.add_arc(Arc::hold(hold, factory, t, self.holding.curve(t, weight)));
+            network.add_arc(Arc::hold(early, customer, t, Curve::default()));
             if let Some((lane, cost)) = waiting.filter(|_| t + 1 < horizon) {
-                network.add_arc(Arc::owe(lane, customer, t, cost.curve(t, weight), so_far[t + 1]));
+                network.add_arc(Arc::owe(lane, customer, t, cost.curve(t, weight)));
             }
             if let Some((lane, tally)) = on_time {
-                network.add_arc(Arc::hold(lane, tally, t, Curve::default(), ahead));
+                network.add_arc(Arc::hold(lane, tally, t, Curve::default()));
             }
         }
         network
     }
 
-    pub(super) fn pinned_obstacle(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
+    fn opening_stocks(&self) -> Vec<(Path, f64)> {
+        vec![(Path::of("opening_stock"), self.opening_stock)]
+    }
+
+    fn pinned_obstacle(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
         let mut spare = self.opening_stock;
         for (t, wanted) in self.demand.iter().enumerate().filter(|_| !self.may_make_late()) {
             spare += pins.production[0].quantities[t].unwrap_or(self.capacity.at(t)) - wanted;
@@ -142,8 +139,8 @@ impl Shipping {
     }
 
     /// Makes and ships as early as can be, which meets demand if any plan does.
-    pub(super) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
-        let unmade = shortage::of_capacity(&self.demand, self.opening_stock, &self.capacity, network)
+    fn obstacle(&self, network: &Network) -> Option<NoPlan> {
+        let unmade = no_plan::of_capacity(&self.demand, self.opening_stock, &self.capacity, network)
             .filter(|_| !self.may_make_late());
         unmade.or_else(|| {
             let (mut made, mut shipped, mut wanted) = (self.opening_stock, 0.0, 0.0);

@@ -1,13 +1,14 @@
 //! Decides exactly whether a single item has a plan, and says which rule is in the way if not.
 //!
 //! Follows the set of totals that can have been made by each period. It is a union of intervals,
-//! at most one for each number of lots, because a minimum lot leaves gaps.
+//! at most one for each number of lots, because a minimum lot leaves gaps. Lost sales and whole units
+//! are left to the solvers.
 
 use super::SingleItem;
-use crate::answer::NoPlan;
-use crate::numbers::amount;
-use crate::pins::Pinned;
-use crate::{Network, Path};
+use crate::models::NoPlan;
+use crate::models::pins::Pinned;
+use crate::network::Network;
+use crate::quantities::{Path, amount};
 
 type Interval = (f64, f64);
 
@@ -17,18 +18,18 @@ enum Fault {
 }
 
 impl SingleItem {
-    pub(crate) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
+    pub(super) fn unkept_rule(&self, network: &Network) -> Option<NoPlan> {
         Some(match self.first_fault(&[], network)? {
             (t, Fault::Short { by, storage_binds }) => self.shortage(network, t, by, storage_binds),
             (t, Fault::Overflow { opening_left }) => self.overflow(network, t, opening_left),
         })
     }
 
-    pub(crate) fn pinned_obstacle(&self, pins: &Pinned, network: &Network) -> Option<NoPlan> {
+    pub(super) fn unkept_pins(&self, pins: &Pinned, network: &Network) -> Option<NoPlan> {
         let (t, fault) = self.first_fault(&pins.quantities, network)?;
         let (mut why, rule) = match fault {
             Fault::Short { by, .. } => {
-                let what = if self.safety_stock.at(t) > 0.0 { "demand with safety stock" } else { "demand" };
+                let what = if self.floor(t) > 0.0 { "demand with safety stock" } else { "demand" };
                 (NoPlan::short_of_pins(network, [pins], t, what, by), "demand")
             }
             Fault::Overflow { .. } => {
@@ -43,6 +44,9 @@ impl SingleItem {
 
     /// `pins` are by the period in which a lot starts, and may be empty.
     fn first_fault(&self, pins: &[Option<f64>], network: &Network) -> Option<(usize, Fault)> {
+        if self.lost_sales.is_some() {
+            return None;
+        }
         let (dust, step) = (network.dust(), self.lot_multiple);
         let round_up = |total: f64| if step > 0.0 { (total / step).ceil() * step } else { total };
         let round_down = |total: f64| if step > 0.0 { (total / step).floor() * step } else { total };
@@ -51,7 +55,7 @@ impl SingleItem {
         let mut totals: Vec<Interval> = vec![(0.0, 0.0)];
         let (mut net_demand, mut unstored_most) = (-self.opening_stock, 0.0);
         for (t, wanted) in self.demand.iter().enumerate() {
-            net_demand += wanted;
+            net_demand += wanted - self.receipts.at(t);
             let start = t.checked_sub(self.lead_time());
             let largest = start.map_or(0.0, |start| self.largest_lot(start));
             if let Some(pin) = start.and_then(|start| *pins.get(start)?) {
@@ -60,7 +64,7 @@ impl SingleItem {
                 totals = with_a_lot(&totals, (self.lot_covering(0.0), largest), step + dust);
                 unstored_most += largest;
             }
-            let least = if self.backlog_at(t).is_some() { 0.0 } else { net_demand + self.safety_stock.at(t) };
+            let least = if self.backlog_at(t).is_some() { 0.0 } else { net_demand + self.floor(t) };
             let most = net_demand + self.storage_limit.at(t);
             let reachable = totals.last().map_or(0.0, |(_, high)| *high);
             if reachable < least - dust {
@@ -89,7 +93,7 @@ impl SingleItem {
         } else {
             NoPlan::shortage(network, t, short, "made", &["capacity"])
         };
-        if self.safety_stock.at(t) > 0.0 {
+        if self.floor(t) > 0.0 {
             why.reason = why.reason.replace(", demand is ", ", demand with safety stock is ");
             why.cells.push(Path::of("safety_stock").index(t));
         }
@@ -97,15 +101,21 @@ impl SingleItem {
     }
 
     fn overflow(&self, network: &Network, t: usize, opening_left: f64) -> NoPlan {
-        let (period, room, safety) =
-            (network.periods().name(t), self.storage_limit.at(t), self.safety_stock.at(t));
+        let (period, room, safety) = (network.periods().name(t), self.storage_limit.at(t), self.floor(t));
         let over = |stock: f64| format!("{} more than the storage limit", amount(stock - room));
         let (reason, culprit) = if opening_left > room {
-            let reason = format!(
-                "At the end of {period}, what is left of the opening stock is {}.",
-                over(opening_left)
-            );
-            (reason, Path::of("opening_stock"))
+            let (what, key) = if self.receipts.max() > 0.0 {
+                ("stock and orders already placed", "receipts")
+            } else {
+                ("stock", "opening_stock")
+            };
+            (
+                format!(
+                    "At the end of {period}, what is left of the opening {what} is {}.",
+                    over(opening_left)
+                ),
+                Path::of(key),
+            )
         } else if safety > room {
             (format!("In {period}, the safety stock is {}.", over(safety)), Path::of("safety_stock").index(t))
         } else {

@@ -1,14 +1,14 @@
 //! Decides exactly whether two regions have a plan, and says what is in the way if not.
 
 use super::TwoRegion;
-use crate::answer::NoPlan;
-use crate::numbers::amount;
-use crate::pins::Pins;
-use crate::{Network, Path};
+use crate::models::NoPlan;
+use crate::models::pins::Pins;
+use crate::network::Network;
+use crate::quantities::{Path, amount};
 
 impl TwoRegion {
     /// With no capacity, everything can be made and sent in the first period, so only totals matter.
-    pub(crate) fn obstacle(&self, network: &Network) -> Option<NoPlan> {
+    pub(super) fn unequal_totals(&self, network: &Network) -> Option<NoPlan> {
         if self.leftover {
             return None;
         }
@@ -55,7 +55,7 @@ impl TwoRegion {
     /// Makes all that is free as early as the pins allow, and follows the range of the net total that
     /// the first region can have sent to the second. Without leftover a later pin is to blame too, since
     /// what it makes cannot be made sooner as well.
-    pub(crate) fn pinned_obstacle(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
+    pub(super) fn unkept_pins(&self, pins: &Pins, network: &Network) -> Option<NoPlan> {
         let (dust, last) = (network.dust(), network.periods().count() - 1);
         let mut free = [0, 1].map(|k| {
             let firm: f64 = pins.production[k].firm().iter().sum();

@@ -97,7 +97,8 @@ fn every_plan(problem: &Problem) -> Vec<Plan> {
 
 #[test]
 fn mip_agrees_with_brute_force() {
-    for &model in ModelKind::ALL {
+    // A chain's optimum need not be in whole numbers, so `big_m` lists its plans instead.
+    for &model in ModelKind::ALL.iter().filter(|&&model| model != ModelKind::SupplyChain) {
         for seed in seeds(36) {
             let scenario = tiny(seed, model);
             let problem = problem(scenario.clone());

@@ -17,6 +17,8 @@ fn map_numbers(json: &mut Value, keys: &[&str], is_within: bool, change: &impl F
         Value::Object(fields) => {
             fields
                 .iter_mut()
+                // A resource's `unit` is time, and not money.
+                .filter(|(key, _)| *key != "uses")
                 .for_each(|(key, field)| map_numbers(field, keys, keys.contains(&key.as_str()), change));
         }
         _ => {}

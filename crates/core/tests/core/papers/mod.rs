@@ -5,7 +5,7 @@ mod every_method;
 mod hsu;
 mod hwang;
 mod isik;
-mod laws;
+pub mod laws;
 mod lee;
 mod lee_hong;
 mod rules;

@@ -16,6 +16,13 @@ pub fn add_opening_stock(scenario: &mut Value, random: &mut Random, most: u32) {
             balance(scenario);
         }
         "perishable" => scenario["opening_stock"] = json!([stock(), stock()]),
+        "supply-chain" => {
+            scenario["items"]
+                .as_array_mut()
+                .unwrap()
+                .iter_mut()
+                .for_each(|item| item["opening_stock"] = stock().into());
+        }
         model => {
             let is_two_stage = model == "two-stage";
             scenario["opening_stock"] = stock().into();
@@ -82,6 +89,7 @@ pub fn tiny(seed: u64, model: ModelKind) -> Value {
     scenario["pins"] = match model {
         ModelKind::SingleItem | ModelKind::Perishable => json!({ "production": row() }),
         ModelKind::TwoRegion => json!({ "production": [row(), row()], "shipping": [row(), row()] }),
+        ModelKind::SupplyChain => json!({ "production": [row(), row(), null], "shipping": [row()] }),
         ModelKind::MultiRetailer => {
             let deliveries: Value = scenario["retailers"].as_array().unwrap().iter().map(|_| row()).collect();
             json!({ "production": row(), "shipping": deliveries })

@@ -1,5 +1,6 @@
 //! Helpers that every test module shares.
 
+pub mod exhaustive;
 pub mod random;
 pub mod tables;
 

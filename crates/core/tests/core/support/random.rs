@@ -97,7 +97,9 @@ impl Random {
             }),
             ModelKind::MultiRetailer => self.multi_retailer(),
             ModelKind::TwoRegion => self.two_region(),
-            _ => self.perishable(),
+            ModelKind::Perishable => self.perishable(),
+            ModelKind::SupplyChain => self.supply_chain(),
+            other => panic!("nothing draws a scenario of {other:?}"),
         };
         scenario["model"] = model.name().into();
         scenario["discount"] = self.maybe(0.15, |_| 0.9);
@@ -120,6 +122,25 @@ impl Random {
             "min_lot": self.maybe(0.25, |random| random.quantity(5, 25)),
             "lot_multiple": self.maybe(0.25, |random| random.quantity(3, 10)),
             "lead_time": self.maybe(0.15, |random| random.whole(1, 2)),
+        })
+    }
+
+    /// A product made of a part on one line, and sold at a shop.
+    fn supply_chain(&mut self) -> Value {
+        self.horizon = self.horizon.min(4);
+        let mut made = |name: &str| {
+            json!({
+                "name": name, "site": "Plant", "production": self.cost(120, 8), "holding": self.holding(),
+                "uses": [{ "resource": "Line", "unit": 0.5, "setup": self.quantity(0, 6) }],
+                "min_lot": self.maybe(0.2, |random| random.quantity(5, 25)),
+            })
+        };
+        let (part, mut product) = (made("Part"), made("Product"));
+        product["components"] = json!([{ "item": "Part", "quantity": self.whole(1, 2) }]);
+        json!({
+            "resources": [{ "name": "Line", "capacity": self.limit(), "overtime": self.maybe(0.5, Self::holding) }],
+            "items": [part, product, { "name": "Product", "site": "Shop", "demand": self.demand(), "holding": self.holding() }],
+            "lanes": [{ "from": "Plant", "to": "Shop", "shipping": self.cost(60, 5) }],
         })
     }
 

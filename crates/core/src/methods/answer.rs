@@ -1,0 +1,69 @@
+//! What a solve returns.
+
+use serde::{Deserialize, Serialize};
+
+use crate::methods::trace::Trace;
+use crate::network::Plan;
+use crate::quantities::Path;
+
+/// How much is known about a scenario.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    /// The plan is proved the cheapest, to a relative 1e-7.
+    Optimal,
+    /// The plan holds, but a cheaper one may exist.
+    Feasible,
+    /// It is proved that no plan exists.
+    Infeasible,
+    /// No plan was found, but one may exist.
+    Unknown,
+}
+
+/// The outcome of a solve, or the state of one that is still running.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Answer {
+    /// What is proved.
+    pub status: Status,
+    /// The checker's price for `plan`.
+    pub cost: Option<f64>,
+    /// No plan costs less than this.
+    pub bound: Option<f64>,
+    /// The name of the method, or of the route that `auto` took.
+    pub method: String,
+    /// The time taken.
+    pub seconds: f64,
+    /// The best plan found.
+    pub plan: Option<Plan>,
+    /// Why there is no plan, or why the plan is not proved the cheapest.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    /// The inputs that `reason` blames.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub cells: Vec<Path>,
+    /// The parts of the plan that later demand cannot change, both periods rising. Only `lee` finds them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub horizons: Vec<Horizon>,
+    /// The method's working, if it was asked for and the method keeps one. Never in a progress report.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub trace: Option<Trace>,
+}
+
+/// The plan up to one period stays optimal, whatever demand comes after another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Horizon {
+    /// The last period whose decisions stand, counted from 1.
+    pub planning: usize,
+    /// The last period whose demand must be known for that, counted from 1.
+    pub forecast: usize,
+}
+
+impl Answer {
+    /// The share of the cost that a better plan could still save.
+    pub fn gap(&self) -> Option<f64> {
+        let (cost, bound) = (self.cost?, self.bound?);
+        Some(if cost > 0.0 { (cost - bound) / cost } else { 0.0 })
+    }
+}

@@ -1,0 +1,199 @@
+//! Many items by prices: without the rows that they share, they fall apart into single items, which
+//! the recursions solve in microseconds.
+//!
+//! The prices give a Lagrangian bound ([`dual`]). They also guide plans ([`draft`]): lanes are replanned
+//! one at a time, products first, while the prices give way to the true costs and breaking a limit grows
+//! dearer. No plan from here is proved, unless it happens to meet the bound.
+
+mod draft;
+mod dual;
+mod plant;
+mod prices;
+#[cfg(test)]
+mod tests;
+
+use draft::{Draft, Terms};
+use dual::Dual;
+pub(crate) use plant::Plant;
+use prices::Prices;
+
+use super::Search;
+
+/// Moves of the prices in one turn, and the steps after which a turn ends all the same.
+const ASCENTS: usize = 40;
+const LONGEST_TURN: u64 = 50_000_000;
+/// The sweeps in runs of one attempt. Each raises the penalty by the same factor, from the first to the last.
+const QUICK_SWEEPS: i32 = 12;
+const PENALTIES: (f64, f64) = (0.02, 8.0);
+/// The weight of true costs in the last of them.
+const REALISM: f64 = 0.5;
+/// The steps that one period of one lane takes to replan.
+const STEPS_IN_RUNS: u64 = 500;
+const EXACT_STEPS: u64 = 5_000;
+/// The most sweeps to mend what is still broken, and then to improve.
+const REPAIRS: i32 = 25;
+const DESCENTS: usize = 4;
+/// What each of those adds to the price of drawing early on a place in trouble, as a share of its worth,
+/// and the factor by which that and the penalty grow.
+const WARNING: f64 = 0.03;
+const GROWTH: f64 = 1.3;
+/// A penalty that nothing outweighs.
+const PROHIBITIVE: f64 = 1e4;
+
+pub(crate) struct Decomposition<'a> {
+    plant: &'a Plant<'a>,
+    dual: Dual<'a>,
+    random: fastrand::Rng,
+    attempts: usize,
+    /// In steps of about a nanosecond, the dual's aside.
+    work: u64,
+}
+
+impl<'a> Decomposition<'a> {
+    pub fn new(plant: &'a Plant<'a>) -> Self {
+        Self { plant, dual: Dual::new(plant), random: fastrand::Rng::with_seed(0), attempts: 0, work: 0 }
+    }
+
+    pub fn work(&self) -> u64 {
+        self.work + self.dual.work
+    }
+
+    /// Moves the prices a few times. False once they have settled.
+    pub fn raise_bound(&mut self, search: &mut Search) -> bool {
+        if self.dual.is_settled() && !self.dual.begin_epoch(search) {
+            return false;
+        }
+        let end = self.dual.work + LONGEST_TURN;
+        for _ in 0..ASCENTS {
+            if self.dual.ascend(search).is_none()
+                || self.dual.is_settled()
+                || self.dual.work > end
+                || search.is_settled()
+            {
+                break;
+            }
+        }
+        true
+    }
+
+    /// Builds a plan at about the present prices. Returns its flows, if it holds.
+    pub fn attempt(&mut self, search: &mut Search) -> Option<Vec<f64>> {
+        let (plant, mut prices) = (self.plant, self.dual.prices.clone());
+        let noise = if self.attempts == 0 { 0.0 } else { 0.3 * self.random.f64().powi(2) };
+        for (price, start) in prices.all.iter_mut().zip(&self.dual.market.start.all) {
+            *price += (*price - start) * noise * (2.0 * self.random.f64() - 1.0);
+        }
+        self.attempts += 1;
+        let mut draft = Draft::new(plant, |arc| plant.network.arcs()[arc].floor);
+        self.sweep(&mut draft, &prices, search)?;
+        self.repair(&mut draft, &mut prices, search)?;
+        if search.best_cost().is_none() {
+            search.offer(plant.network.plan_of(&draft.flows()));
+        }
+        Some(self.descend(&mut draft, &prices, search))
+    }
+
+    fn shares_loads(&self) -> bool {
+        !self.plant.loads.iter().all(|load| load.is_passed_on())
+    }
+
+    /// The parts in a random order, but customers before their suppliers.
+    fn order(&mut self) -> Vec<usize> {
+        let mut order = Vec::from_iter(0..self.plant.parts.len());
+        self.random.shuffle(&mut order);
+        order.sort_by_key(|&part| self.plant.parts[part].level);
+        order
+    }
+
+    /// Replans every place in runs, on ever harder terms. `None` if the search is over.
+    fn sweep(&mut self, draft: &mut Draft, prices: &Prices, search: &mut Search) -> Option<()> {
+        let (plant, sweeps) = (self.plant, if self.shares_loads() { QUICK_SWEEPS } else { 0 });
+        let mut places = Vec::from_iter(&plant.sources);
+        for sweep in 0..=sweeps {
+            if search.out_of_time() && search.best_cost().is_some() {
+                return None;
+            }
+            // With no time left, a first plan is still worth the last sweep.
+            if (1..sweeps).contains(&sweep) && search.out_of_time() {
+                continue;
+            }
+            let progress = f64::from(sweep) / f64::from(sweeps.max(1));
+            let terms = Terms {
+                market: &self.dual.market,
+                prices,
+                realism: REALISM * progress.powi(2),
+                penalty: if sweep == 0 {
+                    0.0
+                } else {
+                    PENALTIES.0 * (PENALTIES.1 / PENALTIES.0).powf(progress)
+                },
+                needs_inputs: false,
+            };
+            self.random.shuffle(&mut places);
+            places.sort_by_key(|sources| plant.parts[sources[0]].level);
+            places.iter().for_each(|sources| draft.replan_in_runs(sources, &terms));
+            self.work += STEPS_IN_RUNS * (plant.horizon * plant.parts.len()) as u64;
+        }
+        Some(())
+    }
+
+    /// Replans the parts that break a rule, and their customers. `None` unless the draft then holds.
+    fn repair(&mut self, draft: &mut Draft, prices: &mut Prices, search: &mut Search) -> Option<()> {
+        let plant = self.plant;
+        let (mut is_warned, mut rivals) = (vec![false; plant.worth.len()], vec![&[][..]; plant.parts.len()]);
+        for sources in plant.sources.iter().filter(|sources| sources.len() > 1) {
+            sources.iter().for_each(|&part| rivals[part] = sources);
+        }
+        for repair in 0..REPAIRS {
+            if draft.holds() || search.out_of_time() {
+                break;
+            }
+            let (order, growth) = (self.order(), GROWTH.powi(repair));
+            let (market, penalty) = (&self.dual.market, PENALTIES.1 * growth);
+            let terms = Terms { market, prices, realism: REALISM, penalty, needs_inputs: false };
+            let is_affected = |part: &usize| {
+                plant.parts[*part].ends.iter().any(|&(place, change, _)| change < 0.0 && is_warned[place])
+            };
+            for part in order {
+                if search.out_of_time() {
+                    break;
+                }
+                // A place with several sources chooses among them, which no single lane can do.
+                if rivals[part].first() == Some(&part) && rivals[part].iter().any(is_affected) {
+                    draft.replan_in_runs(rivals[part], &terms);
+                    self.work += STEPS_IN_RUNS * (plant.horizon * rivals[part].len()) as u64;
+                }
+                if draft.is_at_fault(part) || (rivals[part].is_empty() && is_affected(&part)) {
+                    draft.replan_exactly(part, &terms, search);
+                    self.work += EXACT_STEPS * plant.horizon as u64;
+                }
+            }
+            draft.remember_excess();
+            is_warned = draft.warn_customers(prices, WARNING * growth);
+        }
+        draft.holds().then_some(())
+    }
+
+    /// Replans each part of a draft that holds, at true costs. Returns the last flows that held.
+    fn descend(&mut self, draft: &mut Draft, prices: &Prices, search: &mut Search) -> Vec<f64> {
+        let mut best = draft.flows();
+        for descent in 0..DESCENTS {
+            let order = self.order();
+            let realism = if descent == 0 && self.shares_loads() { 0.7 } else { 1.0 };
+            let market = &self.dual.market;
+            let terms = Terms { market, prices, realism, penalty: PROHIBITIVE, needs_inputs: true };
+            let changes = order
+                .iter()
+                .filter(|&&part| !search.out_of_time() && draft.replan_exactly(part, &terms, search))
+                .count();
+            self.work += EXACT_STEPS * (self.plant.horizon * order.len()) as u64;
+            if draft.holds() {
+                best = draft.flows();
+            }
+            if (changes == 0 && descent > 0) || search.out_of_time() {
+                break;
+            }
+        }
+        best
+    }
+}

@@ -1,0 +1,137 @@
+//! Solves apart the groups of a chain's items that have no resource, lane or component in common.
+//!
+//! Their costs and bounds add up. An item that stands alone is a single item, and gets its recursions.
+
+use std::collections::BTreeMap;
+
+use serde_json::{Map, Value, json};
+
+use super::{Search, Solver, Status, Support};
+use crate::models::supply_chain::SupplyChain;
+use crate::models::{Inputs, ModelKind, Problem};
+use crate::network::{Lots, PlanRow, components};
+use crate::scenario::Scenario;
+
+/// Each of these belongs to one item, resource or lane, or holds for all alike.
+pub(crate) const SUPPORT: Support = Support {
+    models: &[ModelKind::SupplyChain],
+    fields: &[
+        Support::BENDS,
+        Support::JUMPS,
+        Support::FIRM,
+        Support::ITEM_RULES,
+        &["demand", "lost_sales", "shortfall", "whole_units", "size", "components", "by_products"],
+        &["resources", "uses", "setup", "overtime", "overtime_limit", "cost", "lanes", "shipping"],
+    ],
+};
+
+/// What only a chain's entry has.
+const JOINS: [&str; 6] = ["name", "site", "uses", "components", "by_products", "size"];
+
+/// Indices into a chain's lists, and rows of its shipping.
+#[derive(Default)]
+struct Group {
+    items: Vec<usize>,
+    resources: Vec<usize>,
+    lanes: Vec<usize>,
+    hauls: Vec<usize>,
+}
+
+/// None unless every group got an answer. Returns the route of the largest.
+pub(crate) fn run(problem: &Problem, solver: Solver, search: &mut Search) -> Option<String> {
+    let Inputs::SupplyChain(chain) = &problem.model else { return None };
+    let mut groups = groups(chain);
+    if groups.len() == 1 && !groups[0].is_single(chain) {
+        return None;
+    }
+    // The small ones are soon proved, and leave their time to the rest.
+    groups.sort_by_key(|group| group.items.len());
+    let (mut plan, mut bound, mut route) = (problem.network().plan_of(&[]), 0.0, None);
+    let mut items_left = chain.items.len();
+    for group in &groups {
+        // Most need far less than their share, so any may take a few times as much.
+        let share = group.items.len() as f64 / items_left as f64;
+        let seconds = search.seconds_left() * share.max((4.0 * share).min(0.5));
+        let answer = solver(&Problem::new(&group.scenario(problem, chain)?).ok()?, seconds, &mut |_| {
+            _ = search.out_of_time()
+        });
+        if answer.status == Status::Infeasible {
+            search.exhaust();
+        }
+        let own = answer.plan?;
+        let parts = [
+            (Some(own.production), &group.items, PlanRow::Production as fn(usize) -> PlanRow),
+            (own.shipping, &group.hauls, PlanRow::Shipping),
+            (own.lost, &group.items, PlanRow::Lost),
+        ];
+        for (lots, rows, kind) in parts {
+            for (lots, &row) in lots.iter().flat_map(Lots::rows).zip(rows) {
+                plan.row_mut(kind(row))?.clone_from(lots);
+            }
+        }
+        (bound, route, items_left) =
+            (bound + answer.bound.unwrap_or(0.0), Some(answer.method), items_left - group.items.len());
+    }
+    search.offer(plan)?;
+    search.raise_bound(bound);
+    route
+}
+
+fn groups(chain: &SupplyChain) -> Vec<Group> {
+    // The vertices are the items, then the resources, then the lanes.
+    let (first_resource, first_lane) = (chain.items.len(), chain.items.len() + chain.resources.len());
+    let mut edges = vec![Vec::new(); first_lane + chain.lanes.len()];
+    for (edges, item) in edges.iter_mut().zip(&chain.items) {
+        edges.extend(
+            item.references.iter().copied().chain(item.uses.keys().map(|resource| first_resource + resource)),
+        );
+    }
+    chain.hauls.iter().for_each(|haul| edges[first_lane + haul.lane].extend([haul.sender, haul.receiver]));
+    let (leaders, mut groups) = (components(&edges), BTreeMap::<usize, Group>::new());
+    for (vertex, &leader) in leaders.iter().enumerate().filter(|(_, leader)| **leader < first_resource) {
+        let group = groups.entry(leader).or_default();
+        match vertex {
+            _ if vertex < first_resource => group.items.push(vertex),
+            _ if vertex < first_lane => group.resources.push(vertex - first_resource),
+            _ => group.lanes.push(vertex - first_lane),
+        }
+    }
+    for (row, haul) in chain.hauls.iter().enumerate() {
+        groups.entry(leaders[haul.sender]).or_default().hauls.push(row);
+    }
+    groups.into_values().collect()
+}
+
+impl Group {
+    fn is_single(&self, chain: &SupplyChain) -> bool {
+        matches!(self.items[..], [item] if chain.items[item].can_be_made && self.resources.is_empty())
+    }
+
+    fn scenario(&self, problem: &Problem, chain: &SupplyChain) -> Option<Scenario> {
+        let whole = problem.scenario().as_value();
+        let of = |list: &Value, indices: &[usize]| {
+            indices.iter().map(|&index| list[index].clone()).collect::<Value>()
+        };
+        let mut items = of(&whole["items"], &self.items);
+        if items[0]["demand"].is_null() {
+            items[0]["demand"] = vec![0; problem.weights.len()].into();
+        }
+        let (lots, shipments) =
+            (of(&whole["pins"]["production"], &self.items), of(&whole["pins"]["shipping"], &self.hauls));
+        let mut part = if self.is_single(chain) {
+            let fields = items[0].as_object()?.iter().filter(|(key, _)| !JOINS.contains(&key.as_str()));
+            let mut item: Value =
+                fields.map(|(key, value)| (key.clone(), value.clone())).collect::<Map<_, _>>().into();
+            (item["model"], item["pins"]) =
+                (ModelKind::SingleItem.name().into(), json!({ "production": lots[0] }));
+            item
+        } else {
+            json!({
+                "model": whole["model"], "items": items, "resources": of(&whole["resources"], &self.resources),
+                "lanes": of(&whole["lanes"], &self.lanes), "pins": { "production": lots, "shipping": shipments },
+            })
+        };
+        ["format", "discount", "whole_units"].into_iter().for_each(|key| part[key] = whole[key].clone());
+        Scenario::from_value(part).ok()
+    }
+}

@@ -1,0 +1,17 @@
+//! The first layer: numbers and their tolerances, periods, the addresses of cells, and costs.
+
+mod cost;
+mod curve;
+mod numbers;
+mod path;
+mod periods;
+pub(crate) mod piece;
+pub(crate) mod tolerance;
+
+pub(crate) use cost::{Cost, Limit, Series};
+pub(crate) use curve::Curve;
+pub(crate) use numbers::{amount, common_multiple, remaining_total, running_total, tidy};
+pub use numbers::{read_number, show_number};
+pub use path::{Path, Step};
+pub use periods::Periods;
+pub(crate) use tolerance::DUST;

@@ -1,0 +1,58 @@
+//! How a solve is asked for.
+
+use super::Method;
+
+/// How to solve.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The method; [`Method::Auto`] unless set.
+    pub method: Method,
+    /// Seconds after which the best plan so far is returned; 30 unless set.
+    pub time_limit: f64,
+    /// Whether to record the method's working in [`Answer::trace`](crate::Answer::trace); off unless set.
+    pub trace: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new(Method::Auto)
+    }
+}
+
+impl Options {
+    /// The given method, with the usual time limit.
+    pub fn new(method: Method) -> Self {
+        Self { method, time_limit: 30.0, trace: false }
+    }
+
+    /// Options as a user gives them, either of which may be left out.
+    ///
+    /// # Errors
+    /// If the name is no method's, or the time limit is negative or not a number.
+    pub fn parse(method: Option<&str>, time_limit: Option<f64>) -> Result<Self, BadOption> {
+        let name = method.unwrap_or(Method::Auto.name());
+        let method = Method::ALL.iter().find(|method| method.name() == name);
+        let usual = Self::new(*method.ok_or_else(|| BadOption::Method(name.to_owned()))?);
+        match time_limit.unwrap_or(usual.time_limit) {
+            time_limit if time_limit >= 0.0 => Ok(Self { time_limit, ..usual }),
+            _ => Err(BadOption::TimeLimit),
+        }
+    }
+}
+
+/// An option that cannot be used.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BadOption {
+    /// A name that is no method's.
+    #[error("There is no method \"{0}\". The methods are {names}.", names = method_names())]
+    Method(String),
+    /// A time limit that is negative or not a number.
+    #[error("The time limit must be a number of seconds, 0 or more.")]
+    TimeLimit,
+}
+
+fn method_names() -> String {
+    Method::ALL.iter().map(|method| method.name()).collect::<Vec<_>>().join(", ")
+}

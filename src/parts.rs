@@ -1,0 +1,46 @@
+//! The deferred parts. The build moves whatever only [`fetch`] reaches into a second file.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use lotplan_core::Problem;
+use wasm_split_helpers::SplitLoaderError;
+
+use crate::deferred::{self, Part, Rest};
+use crate::{charts, grid, views};
+
+pub fn start_fetching() {
+    spawn_local(async { deferred::fetched(fetch().await.ok()) });
+}
+
+#[cfg(split)]
+#[wasm_split_helpers::wasm_split(rest, fallible)]
+fn fetch() -> Result<Rest, SplitLoaderError> {
+    Ok(Rest { draw, problem_of: Problem::new })
+}
+
+#[cfg(not(split))]
+async fn fetch() -> Result<Rest, SplitLoaderError> {
+    Ok(Rest { draw, problem_of: Problem::new })
+}
+
+fn draw(part: Part) -> AnyView {
+    match part {
+        Part::Additions(is_open) => grid::additions(is_open),
+        Part::Banner => views::banner(),
+        Part::Details(is_open) => views::details(is_open),
+        Part::Examples(is_open) => views::examples(is_open),
+        Part::Explanations => views::explanations(),
+        Part::Exports => views::exports(),
+        Part::Flows => charts::Flows().into_any(),
+        Part::HorizonForm(is_open) => grid::horizon_form(is_open),
+        Part::Import(is_open, picker) => views::import(is_open, picker),
+        Part::Methods => views::methods(),
+        Part::Models => views::models(),
+        Part::PeriodChoices(is_form_open) => grid::period_choices(is_form_open),
+        Part::PictureMarks => (charts::HorizonMarks(), charts::StructureStrips()).into_any(),
+        Part::ScaleForm(is_open) => grid::scale_form(is_open),
+        Part::Share => views::share(),
+        Part::TabChoices(is_renaming) => views::tab_choices(is_renaming),
+        Part::View(view) => views::other_than_board(view),
+    }
+}

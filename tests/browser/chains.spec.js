@@ -1,0 +1,69 @@
+// Many items on today's table, and the prices and rules that came with them.
+
+import { SMALL, expect, test } from "./planner.js";
+
+const baked = (name, demand, fixed) => ({
+  name,
+  demand,
+  production: { fixed },
+  holding: { unit: 1 },
+  uses: [{ resource: "Oven", unit: 1 }],
+});
+
+/** Bread in one lot costs 120 and in two 200. Cake in one costs 60 and in two 100. Both in one need 60 hours. */
+const BAKERY = {
+  format: 1,
+  name: "Bakery",
+  model: "supply-chain",
+  periods: ["Mon", "Tue"],
+  resources: [{ name: "Oven", capacity: 50 }],
+  items: [baked("Bread", [20, 20], 100), baked("Cake", [10, 10], 50)],
+};
+
+test("a chain shows its names, and follows a change to a shared capacity", async ({ planner, page }) => {
+  await planner.open(BAKERY);
+  await planner.expectOptimum("220");
+  for (const name of ["Oven", "Bread", "Cake"]) {
+    await expect(page.getByRole("rowheader").getByText(name, { exact: true }).first()).toHaveCSS("opacity", "1");
+  }
+  await expect(planner.chart("Hours")).toBeVisible();
+  await planner.type("Oven · Capacity, all periods", "60");
+  await planner.expectOptimum("180");
+});
+
+test("a chain with no plan names the resource, and its remedy gives one", async ({ planner }) => {
+  await planner.open(BAKERY);
+  await planner.type("Oven · Capacity, Mon", "25");
+  await expect(planner.banner).toContainText("Oven is 5 hours short by Mon");
+  await planner.button("Raise the capacity of Oven by 5 in Mon").click();
+  await planner.expectOptimum("300");
+});
+
+test("the flows of a chain show what its components go into", async ({ planner, page }) => {
+  const bread = { ...BAKERY.items[0], components: [{ item: "Flour", quantity: 3 }] };
+  await planner.open({ ...BAKERY, items: [bread, { name: "Flour", production: {} }] });
+  await planner.expectOptimum("120");
+  await planner.button("Flows").click();
+  await expect(page.locator("main svg").getByText("120", { exact: true })).toHaveCount(2);
+});
+
+test("the example chain is proved, and Learn says that it does not teach it", async ({ planner, page }) => {
+  await planner.example("Furniture works");
+  await expect(page.locator("#scenario-button")).toHaveText("Furniture works");
+  await expect(planner.verdict).toHaveText("Proven optimal");
+  await planner.learn("Step through");
+  await expect(page.getByText("“Supply chain” is not among them.")).toBeVisible();
+});
+
+test("batches and lost sales can be added to a single item", async ({ planner }) => {
+  await planner.open(SMALL);
+  await planner.add("Production batch");
+  await planner.type("Production batch size", "1000");
+  await planner.type("Production batch cost, all periods", "10");
+  // The same two lots, of one batch each.
+  await planner.expectOptimum("1,400");
+  await planner.add("Lost sales cost");
+  await planner.type("Lost sales cost, all periods", "1");
+  await planner.expectOptimum("360");
+  await expect(planner.chart("Lost sales")).toBeVisible();
+});
