@@ -12,7 +12,9 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const lotplan = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug/lotplan");
 const STATUSES = { Optimal: "optimal", Infeasible: "infeasible", "Time limit reached": "stopped" };
 
-const highs = await loadHighs();
+// Only the log has the bound of a search that was stopped. Writing it takes time, so it is off unless asked for.
+const log = [];
+const highs = await loadHighs({ print: (line) => log.push(line) });
 
 /** A scenario's LP file, and whether its optimum is the scenario's or only a lower bound. */
 export function exportLp(scenario) {
@@ -28,9 +30,12 @@ export function exportLp(scenario) {
 }
 
 /** Solves to the same relative gap as lotplan's `optimal`. The time includes reading the text. */
-export function solveLp(text, timeLimit) {
+export function solveLp(text, timeLimit, { findsGap = false } = {}) {
   const start = performance.now();
-  const result = highs.solve(text, { time_limit: timeLimit, mip_rel_gap: 1e-7, output_flag: false });
+  const result = highs.solve(text, { time_limit: timeLimit, mip_rel_gap: 1e-7, output_flag: findsGap });
   const milliseconds = performance.now() - start;
-  return { status: STATUSES[result.Status] ?? result.Status, cost: result.ObjectiveValue, milliseconds };
+  const bound = Number(/Dual bound\s+(\S+)/.exec(log.splice(0).join("\n"))?.[1]);
+  const [status, cost] = [STATUSES[result.Status] ?? result.Status, result.ObjectiveValue];
+  const gap = Number.isFinite(cost) ? 1 - (bound || 0) / cost : Infinity;
+  return { status, cost, gap: status === "optimal" ? 0 : gap, milliseconds };
 }

@@ -8,18 +8,20 @@ import { early } from "./early.js";
 import { large } from "./large.js";
 import { limits } from "./limits.js";
 import { page } from "./page.js";
+import { plants } from "./plants.js";
 import { openSite } from "./site.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
 
-// Each takes { site, cases, filter, timeLimit }, prints its tables, and returns the wrong answers it met.
-const SECTIONS = { speed, early, large, page, size, limits };
+// Each takes { site, cases, plantCases, filter, timeLimit }, prints its tables, and returns the wrong answers it met.
+const SECTIONS = { speed, early, plants, large, page, size, limits };
 
 const HELP = `Usage: scripts/bench [options]
 
   --sections LIST       some of ${Object.keys(SECTIONS).join(",")} (default: all)
   --filter REGEX        only the cases whose names match
-  --cases FILE          one {"scenario", "expect"} a line (default: tests/cases/bench.jsonl)
+  --cases FILE          one {"scenario", "expect"} a line (default: tests/cases/bench.jsonl,
+                        and bench-chain.jsonl and bench-rules.jsonl for plants)
   --site FOLDER         a site that is already built (default: build dist/)
   --time-limit SECONDS  the cap on each solve (default: 20)
 
@@ -46,8 +48,13 @@ function readOptions() {
   const timeLimit = Number(values["time-limit"]);
   if (!(timeLimit > 0)) throw new Error("The time limit must be a number of seconds above 0.");
   const filter = new RegExp(values.filter);
-  const cases = readCases(values.cases ?? inProject("tests/cases/bench.jsonl")).filter(({ name }) => filter.test(name));
-  return { help: values.help, folder: values.site ?? inProject("dist"), sections, cases, filter, timeLimit };
+  const casesOf = (...usual) =>
+    (values.cases ? [values.cases] : usual.map((name) => inProject(`tests/cases/${name}.jsonl`)))
+      .flatMap((file) => readCases(file))
+      .filter(({ name }) => filter.test(name));
+  const [cases, plantCases] = [casesOf("bench"), casesOf("bench-chain", "bench-rules")];
+  const folder = values.site ?? inProject("dist");
+  return { help: values.help, folder, sections, cases, plantCases, filter, timeLimit };
 }
 
 async function run({ folder, sections, ...options }) {

@@ -26,6 +26,13 @@ function twoRegions(periods) {
   return { model: "two-region", leftover: true, regions: [region, region] };
 }
 
+function plant(count, periods) {
+  const uses = (index) => [{ resource: `Line ${index % 200}`, unit: 1, setup: 20 }];
+  const item = (index) => ({ name: `Item ${index}`, demand: demand(periods, index), ...costs, uses: uses(index) });
+  const resources = list(200, (index) => ({ name: `Line ${index}`, capacity: count }));
+  return { model: "supply-chain", items: list(count, item), resources };
+}
+
 const NUMBER = "<c><v>1</v></c>";
 const rows = (count, cells) => `<row>${cells}</row>`.repeat(count);
 const corners = (row, column) => `${rows(1, NUMBER)}<row r="${row}"><c r="${column}${row}"><v>1</v></c></row>`;
@@ -102,6 +109,8 @@ export const WITHIN = [
   scenario("2,000 retailers × 125 periods", () => retailers(2000, 125)),
   scenario("12 retailers × 20,000 periods", () => retailers(12, 20_000)),
   scenario("500 retailers × 500 periods, 50 breaks", () => retailers(500, 500, breaks(50))),
+  scenario("2,000 items on 200 lines × 104 periods", () => plant(2000, 104)),
+  scenario("10,000 items on 200 lines × 104 periods", () => plant(10_000, 104)),
   scenario("20,000 periods × 12 ages and delays", () => perishable(20_000, 10)),
   scenario("500 periods × 500 ages and delays, capacity", () => ({ ...perishable(500, 498), capacity: 237 })),
   lpFile("LP file of 2,000 retailers × 125 periods", () => retailers(2000, 125)),

@@ -54,10 +54,14 @@ fn read_request(scenario: &JsValue, options: &JsValue) -> Result<Request, JsErro
         .map_err(|error| JsError::new(&format!("The scenario is not JSON: {}.", describe(&error))))?;
     let option =
         |name: &str| Reflect::get(options, &name.into()).ok().filter(|value| !value.is_null_or_undefined());
+    let number = |name: &str| option(name).map(|value| value.as_f64().unwrap_or(f64::NAN));
+    let as_json = |value: JsValue| JSON::stringify(&value).ok().and_then(|json| json.as_string());
     Ok(Request {
         scenario: json.as_string().unwrap_or_else(|| "null".to_owned()),
         method: option("method").as_ref().map(describe),
-        time_limit: option("timeLimit").map(|limit| limit.as_f64().unwrap_or(f64::NAN)),
+        time_limit: number("timeLimit"),
+        gap: number("gap"),
+        start: option("start").map(|start| as_json(start).unwrap_or_default()),
         is_traced: option("trace").is_some_and(|trace| trace.is_truthy()),
     })
 }

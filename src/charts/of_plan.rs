@@ -9,6 +9,8 @@ use crate::deferred::problem_of;
 
 /// More resources than this have only their rows in the table.
 const MOST_RESOURCES: usize = 2;
+/// More would push the table off a laptop's screen.
+const MOST_CHARTS: usize = 5;
 
 /// Production and inventory; shipments and resources if the scenario has them; losses if the plan has any.
 pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
@@ -54,6 +56,7 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
         .filter(|(_, series)| !series.is_empty())
         .map(|(title, series)| Chart { title, series })
         .chain(resources(outcome))
+        .take(MOST_CHARTS)
         .collect()
 }
 

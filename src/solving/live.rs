@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use futures::future::AbortHandle;
 use leptos::prelude::*;
-use lotplan_core::{Answer, Method, Scenario};
+use lotplan_core::{Answer, Method, Plan, Scenario};
 use lotplan_worker::solver::Request;
 
 use super::{first_plan, solve, spawn_until_cleanup};
@@ -35,12 +35,16 @@ pub struct Live {
     pub run: RwSignal<Run>,
     /// How long the solve has been running, in ticks of a tenth of a second.
     pub seconds: RwSignal<f64>,
+    /// The gap at which this solve and later ones may stop.
+    pub gap: RwSignal<Option<f64>>,
     task: Memo<Option<Task>>,
     /// The task that `run` is about, which lags behind `task` until effects have run.
     begun: RwSignal<Option<Task>>,
     handle: StoredValue<Option<AbortHandle>>,
     /// The time limit for a second try at the same task.
     retry: RwSignal<Option<f64>>,
+    /// The latest plan, which the next solve starts from so that an edit is not lost in the noise of a search.
+    start: StoredValue<Option<Plan>>,
 }
 
 /// Scenarios are replaced, never changed, so identity is enough.
@@ -63,7 +67,12 @@ impl Task {
             method,
             time_limit,
             is_traced: self.is_traced,
+            ..Request::default()
         }
+    }
+
+    pub fn request_from(&self, start: Option<&Plan>, time_limit: Option<f64>) -> Request {
+        Request { start: start.and_then(|plan| serde_json::to_string(plan).ok()), ..self.request(time_limit) }
     }
 }
 
@@ -91,13 +100,16 @@ impl Live {
         let live = Self {
             run: RwSignal::new(Run::Idle),
             seconds: RwSignal::new(0.0),
+            gap: RwSignal::new(None),
             task,
             begun: RwSignal::new(None),
             handle: StoredValue::new(None),
             retry: RwSignal::new(None),
+            start: StoredValue::new(None),
         };
         Effect::new(move || {
             let (task, retry) = (task.get(), live.retry.get());
+            live.gap.track();
             let time_limit = retry.filter(|_| live.begun.get_untracked() == task);
             live.begun.set(task.clone());
             live.seconds.set(0.0);
@@ -126,7 +138,11 @@ impl Live {
         ));
     }
 
+    /// With a time limit, it is a longer search, which stops at no gap.
     pub fn try_again(self, time_limit: Option<f64>) {
+        if time_limit.is_some() {
+            self.gap.set(None);
+        }
         self.retry.set(time_limit);
     }
 
@@ -134,13 +150,23 @@ impl Live {
         let started = js_sys::Date::now();
         let tick = move || self.seconds.try_set((js_sys::Date::now() - started) / 1e3).map_or((), drop);
         let _clock = Clock(set_interval_with_handle(tick, TICK).ok());
+        let report = |task: &Task, answer: &Answer| {
+            if answer.plan.is_some() {
+                self.start.set_value(answer.plan.clone());
+            }
+            report(task, answer);
+        };
         let progress = |best: Answer| {
             report(&task, &best);
             self.run.set(Run::Solving(Some(best)));
         };
         let result = match first_plan(&task) {
             Some(answer) => Ok(answer),
-            None => solve(&task.request(time_limit), progress).await.map(|solved| solved.answer),
+            None => {
+                let request = self.start.with_value(|start| task.request_from(start.as_ref(), time_limit));
+                let request = Request { gap: self.gap.get_untracked(), ..request };
+                solve(&request, progress).await.map(|solved| solved.answer)
+            }
         };
         result.iter().for_each(|answer| report(&task, answer));
         self.run.set(result.map_or_else(Run::Failed, Run::Solved));

@@ -6,8 +6,10 @@ mod planner;
 use std::cell::Cell;
 use std::rc::Rc;
 
+use futures::future::LocalBoxFuture;
 use lotplan_core::{Answer, Method, Problem, solve_if_small};
 use lotplan_worker::solver::{Reply, Request};
+use wasm_split_helpers::SplitLoaderError;
 
 pub use live::{Live, Run, Task};
 pub use planner::Planner;
@@ -41,6 +43,27 @@ pub async fn warm_up() {
 
 /// Solves in a worker of its own. Dropping the future cancels the solve.
 pub async fn solve(request: &Request, mut report: impl FnMut(Answer)) -> Result<Solved, Failure> {
+    let exchange = fetch_exchange().await.map_err(|_| Failure::NotLoaded("its second file".to_owned()))?;
+    exchange(request, &mut report).await
+}
+
+type Exchange =
+    for<'a> fn(&'a Request, &'a mut dyn FnMut(Answer)) -> LocalBoxFuture<'a, Result<Solved, Failure>>;
+const EXCHANGE: Exchange = |request, report| Box::pin(exchange(request, report));
+
+/// The first chart does without the code that reads a worker's answers, so that is in the page's second file.
+#[cfg(split)]
+#[wasm_split_helpers::wasm_split(rest, fallible)]
+fn fetch_exchange() -> Result<Exchange, SplitLoaderError> {
+    Ok(EXCHANGE)
+}
+
+#[cfg(not(split))]
+async fn fetch_exchange() -> Result<Exchange, SplitLoaderError> {
+    Ok(EXCHANGE)
+}
+
+async fn exchange(request: &Request, report: &mut dyn FnMut(Answer)) -> Result<Solved, Failure> {
     let pool = SOLVERS.with(Rc::clone);
     let mut worker = pool.take().await?;
     worker.post(request)?;

@@ -33,7 +33,11 @@ impl Planner {
             let is_shown = |(task, outcome): &(Task, Arc<Outcome>)| {
                 let shown = &outcome.answer;
                 let adds_nothing = answer.trace.is_none() && answer.horizons.is_empty();
-                task == solved && shown.plan == answer.plan && shown.status == answer.status && adds_nothing
+                task == solved
+                    && shown.plan == answer.plan
+                    && shown.status == answer.status
+                    && shown.reason == answer.reason
+                    && adds_nothing
             };
             let is_news = task.get_untracked().as_ref() == Some(solved)
                 && !last.with_untracked(|last| last.as_ref().is_some_and(is_shown));

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lotplan_core::{Answer, Method, Role, Status};
-use lotplan_workspace::Outcome;
+use lotplan_workspace::{Outcome, is_within_gaps};
 
 use crate::app::App;
 use crate::solving::{Planner, Run};
@@ -63,6 +63,9 @@ pub fn Summary() -> impl IntoView {
             <span class="detail">{move || verdict.get().detail}</span>
             <Show when=move || is_slow.get()>
                 <button on:click=move |_| app.planner().live.stop()>"Stop"</button>
+                <Show when=move || app.planner().live.gap.get().is_none()>
+                    <button on:click=move |_| app.planner().live.gap.set(Some(0.01))>"1% is good enough"</button>
+                </Show>
             </Show>
             <span class="figures of-plan">
                 {move || app.outcome.get().map(|outcome| figures(app, &outcome))}
@@ -108,8 +111,9 @@ pub fn change_in_cost(app: App, from: &Outcome, to: &Outcome) -> String {
     } else {
         String::new()
     };
+    let doubt = if is_within_gaps(&from.answer, &to.answer) { ", within the gaps" } else { "" };
     format!(
-        "{} {}{share}",
+        "{} {}{share}{doubt}",
         if change > 0.0 { '▲' } else { '▼' },
         app.locale.money_in(to.problem.scenario(), change.abs())
     )

@@ -1,6 +1,6 @@
 // Many items on today's table, and the prices and rules that came with them.
 
-import { SMALL, expect, test } from "./planner.js";
+import { SMALL, expect, scenarioOf, test } from "./planner.js";
 
 const baked = (name, demand, fixed) => ({
   name,
@@ -66,4 +66,32 @@ test("batches and lost sales can be added to a single item", async ({ planner })
   await planner.type("Lost sales cost, all periods", "1");
   await planner.expectOptimum("360");
   await expect(planner.chart("Lost sales")).toBeVisible();
+});
+
+test("a script can stop at a gap, and go on from that plan", async ({ planner, page }) => {
+  await planner.open(SMALL);
+  const solve = (options) =>
+    page.evaluate((call) => window.lotplan.solve(...call), [scenarioOf("bench-chain", "line-6x12"), options]);
+  const rough = await solve({ gap: 0.2 });
+  expect(rough.status).toBe("feasible");
+  expect(rough.bound).toBeGreaterThanOrEqual(0.8 * rough.cost);
+  const best = await solve({ start: rough.plan });
+  expect(best.cost).toBeCloseTo(27332.615, 2);
+  expect((await solve({ start: best.plan, timeLimit: 0 })).cost).toBeCloseTo(27332.615, 2);
+  await expect(solve({ start: "yesterday" })).rejects.toThrow("The start must be the plan of an earlier answer.");
+});
+
+test("a large plant stops at 1% when that is good enough, after an edit too", async ({ planner, page }) => {
+  await planner.open(scenarioOf("bench-chain", "line-100x52"));
+  await planner.button("1% is good enough").click();
+  await expect(planner.verdict).toHaveText("Not proven optimal");
+  await expect(planner.side).toContainText("The search stopped within the gap that was asked for.");
+  const cost = async () => Number((await planner.cost.innerText()).replaceAll(",", ""));
+  const before = await cost();
+  // More capacity leaves the old plan valid at its old cost.
+  await planner.type("Line · Capacity, period 9", "99999");
+  await expect(page.locator("main")).toHaveAttribute("aria-busy", "false");
+  await expect(planner.verdict).toHaveText("Not proven optimal");
+  await expect(planner.oldTag).toBeHidden();
+  expect(await cost()).toBeLessThanOrEqual(before);
 });

@@ -22,9 +22,11 @@ async function stepToEnd(planner, method, scenario) {
 }
 
 test("End is kept while Step through waits for its solver", async ({ planner, page }) => {
-  const { promise: released, resolve: release } = Promise.withResolvers();
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
   await page.route(/solver_bg\.wasm/, (route) => released.then(() => route.continue()));
   await planner.visit();
+  await planner.open(SMALL);
   await planner.learn("Step through");
   await page.keyboard.press("End");
   release();

@@ -89,6 +89,9 @@ pub struct Solver {
     /// Returns the best plan found by then [default: 30]
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     time_limit: Option<f64>,
+    /// Stops once the plan is proved to be within this share of the optimum, such as 0.01
+    #[arg(long, value_name = "SHARE", allow_negative_numbers = true)]
+    gap: Option<f64>,
 }
 
 #[derive(Args)]
@@ -132,7 +135,7 @@ enum Order {
 
 impl Solver {
     pub fn options(&self) -> Result<Options, BadOption> {
-        Options::parse(Some(&self.method), self.time_limit)
+        Options::parse(Some(&self.method), self.time_limit)?.with_gap(self.gap)
     }
 }
 

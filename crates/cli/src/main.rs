@@ -47,7 +47,7 @@ fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
     let problem = Problem::new(&files::read_scenario(&arguments.input)?)?;
     let scenario = problem.scenario();
     if !arguments.with_plan && options != Options::default() {
-        eprintln!("Nothing is solved without --with-plan, so --method and --time-limit do nothing.");
+        eprintln!("Nothing is solved without --with-plan, so --gap, --method and --time-limit do nothing.");
     }
     let mut answer = None;
     let bytes = match (files::extension(path).as_str(), arguments.with_plan) {

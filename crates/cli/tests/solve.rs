@@ -36,6 +36,14 @@ fn prints_the_answer_as_json() {
 }
 
 #[test]
+fn takes_a_gap_as_a_share() {
+    assert!(solve(&["-", "--gap", "0.01"], &spring()).1.contains("2,920"));
+    let (status, _, error) = solve(&["-", "--gap", "5"], &spring());
+    assert_eq!(status, 2);
+    assert!(error.contains("0.01 is 1%"), "{error}");
+}
+
+#[test]
 fn prints_the_plan_as_a_table() {
     let (_, out, _) = solve(&["-"], &spring());
     assert!(out.starts_with("Cost 2,920, proven optimal"), "{out}");

@@ -15,7 +15,10 @@ pub struct Request {
     pub method: Option<String>,
     /// In seconds.
     pub time_limit: Option<f64>,
+    pub gap: Option<f64>,
     pub is_traced: bool,
+    /// An earlier plan to start from, as JSON text.
+    pub start: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,7 +34,9 @@ pub enum Reply {
 impl Request {
     /// Solves the scenario, passing the best answer so far to `report` as it goes.
     pub fn answer(&self, report: &mut dyn FnMut(&Answer)) -> Result<Answer, Box<dyn std::error::Error>> {
-        let mut options = Options::parse(self.method.as_deref(), self.time_limit)?;
+        let mut options = Options::parse(self.method.as_deref(), self.time_limit)?.with_gap(self.gap)?;
+        let start = self.start.as_deref().map(serde_json::from_str).transpose();
+        options.start = start.map_err(|_| "The start must be the plan of an earlier answer.")?;
         options.trace = self.is_traced;
         let problem = Problem::new(&Scenario::from_json(&self.scenario)?)?;
         Ok(solve_with_progress(&problem, &options, report)?)

@@ -1,11 +1,19 @@
-//! The inputs in which scenarios differ.
+//! The inputs in which scenarios differ, and whether their costs are known to.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use lotplan_core::{ModelKind, Path, RowKind, Scenario};
+use lotplan_core::{Answer, ModelKind, Path, RowKind, Scenario};
 
 use crate::{Cell, Content, Locale, Table};
+
+/// Whether the dearer of two plans has a bound below the other's cost, so that the optima may lie either way.
+pub fn is_within_gaps(one: &Answer, other: &Answer) -> bool {
+    let may_undercut = |dearer: &Answer, cheaper: &Answer| {
+        dearer.cost > cheaper.cost && dearer.bound.zip(cheaper.cost).is_some_and(|(bound, cost)| bound < cost)
+    };
+    may_undercut(one, other) || may_undercut(other, one)
+}
 
 /// One input, as each scenario has it.
 #[derive(Clone, Debug, PartialEq)]

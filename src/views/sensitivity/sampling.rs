@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use futures::future::AbortHandle;
 use leptos::prelude::*;
-use lotplan_core::{Problem, Status};
+use lotplan_core::{Plan, Problem, Status};
 use lotplan_workspace::{Outcome, Sample, Sweep};
 
 use crate::app::App;
@@ -30,8 +30,9 @@ impl Sampling {
             let (sweep, values) = (sweep.get_value(), wanted.get());
             sampling.samples.set(Vec::new());
             sampling.work.set(Some(spawn_until_cleanup(async move {
+                let mut plan = None;
                 for value in values {
-                    let sample = sample(&sweep, value).await;
+                    let sample = sample(&sweep, value, &mut plan).await;
                     sampling.samples.write().push(sample);
                 }
             })));
@@ -77,10 +78,13 @@ impl Sampling {
     }
 }
 
-async fn sample(sweep: &Sweep, value: f64) -> Sample {
+/// Starts from `plan`, its neighbour's, and leaves its own there.
+async fn sample(sweep: &Sweep, value: f64, plan: &mut Option<Plan>) -> Sample {
     let task = Task::automatic(sweep.scenario_at(value));
     let Ok(problem) = Problem::new(&task.scenario) else { return Sample::without_plan(value, None) };
-    let answer = solve(&task.request(Some(SECONDS_FOR_EACH)), |_| {}).await.ok().map(|solved| solved.answer);
+    let request = task.request_from(plan.as_ref(), Some(SECONDS_FOR_EACH));
+    let answer = solve(&request, |_| {}).await.ok().map(|solved| solved.answer);
+    *plan = answer.as_ref().and_then(|answer| answer.plan.clone()).or(plan.take());
     let status = answer.as_ref().map_or(Status::Unknown, |answer| answer.status);
     let outcome = answer.and_then(|answer| Outcome::new(Arc::new(problem), answer));
     outcome.map_or_else(|| Sample::without_plan(value, Some(status)), |outcome| Sample::new(value, &outcome))

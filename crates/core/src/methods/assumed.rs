@@ -1,4 +1,5 @@
-//! Runs the general solvers where some arcs have no proved big-M: a by-product feeds back into its own maker.
+//! Runs the general solvers where some arcs have no usable big-M: a by-product feeds back into its own maker,
+//! or a stock of components would last for far more than is needed.
 //!
 //! Those arcs get an assumed big-M, and the solvers search within it. A linear program with no big-M
 //! bounds the cost of every plan outside, and no bound that a solver finds counts for more than that. The
@@ -12,7 +13,11 @@ use crate::network::Network;
 /// The first big-M, in volumes of the arc's goods, and the steps by which it is widened.
 const FIRST_ROOM: f64 = 8.0;
 const WIDENING: f64 = 4.0;
-const MOST_WIDENINGS: i32 = 6;
+const MOST_WIDENINGS: i32 = 12;
+/// After more, rounding is too coarse for a bound to be believed, though plans can still be checked.
+const TRUSTED_WIDENINGS: i32 = 6;
+/// With no proof in reach, plans are sought after each so many widenings.
+const WIDENINGS_A_SEARCH: i32 = 3;
 
 pub(crate) fn run(network: &Network, search: &mut Search, solve: fn(&Network, &mut Search)) {
     if network.arcs().iter().any(|arc| arc.floor > arc.limit + network.dust_on(arc)) {
@@ -22,8 +27,12 @@ pub(crate) fn run(network: &Network, search: &mut Search, solve: fn(&Network, &m
     }
     for widenings in 0..=MOST_WIDENINGS {
         let (restricted, assumed) = network.assuming(FIRST_ROOM * WIDENING.powi(widenings));
-        let outside = least_outside(network, &restricted, &assumed, search).unwrap_or(0.0);
-        if widenings == 0 || outside >= search.cutoff() {
+        let is_trusted = widenings <= TRUSTED_WIDENINGS;
+        let outside = is_trusted
+            .then(|| least_outside(network, &restricted, &assumed, search))
+            .flatten()
+            .unwrap_or(0.0);
+        if widenings % WIDENINGS_A_SEARCH == 0 || outside >= search.cutoff() {
             search.restrict(outside);
             solve(&restricted, search);
         }
@@ -31,7 +40,7 @@ pub(crate) fn run(network: &Network, search: &mut Search, solve: fn(&Network, &m
             return;
         }
     }
-    search.caveat("By-products feed back into what makes them, and no limit could be proved on how much it pays to make.");
+    search.caveat("A surplus may use up components or yield by-products, and no limit could be proved on how much of one pays.");
 }
 
 /// A lower bound on the plans that take any of the `assumed` arcs past its big-M in `restricted`.

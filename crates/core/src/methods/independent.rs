@@ -6,10 +6,10 @@ use std::collections::BTreeMap;
 
 use serde_json::{Map, Value, json};
 
-use super::{Search, Solver, Status, Support};
+use super::{Brief, Search, Solver, Status, Support};
 use crate::models::supply_chain::SupplyChain;
 use crate::models::{Inputs, ModelKind, Problem};
-use crate::network::{Lots, PlanRow, components};
+use crate::network::{Plan, PlanRow, components};
 use crate::scenario::Scenario;
 
 /// Each of these belongs to one item, resource or lane, or holds for all alike.
@@ -52,29 +52,32 @@ pub(crate) fn run(problem: &Problem, solver: Solver, search: &mut Search) -> Opt
         // Most need far less than their share, so any may take a few times as much.
         let share = group.items.len() as f64 / items_left as f64;
         let seconds = search.seconds_left() * share.max((4.0 * share).min(0.5));
-        let answer = solver(&Problem::new(&group.scenario(problem, chain)?).ok()?, seconds, &mut |_| {
-            _ = search.out_of_time()
+        let part = Problem::new(&group.scenario(problem, chain)?).ok()?;
+        let start = search.start().map(|whole| {
+            let mut own = part.network().plan_of(&[]);
+            group.rows().for_each(|(in_whole, in_own)| copy_row((whole, in_whole), (&mut own, in_own)));
+            own
         });
+        let answer =
+            solver(&part, Brief { start, ..search.brief(seconds) }, &mut |_| _ = search.out_of_time());
         if answer.status == Status::Infeasible {
             search.exhaust();
         }
         let own = answer.plan?;
-        let parts = [
-            (Some(own.production), &group.items, PlanRow::Production as fn(usize) -> PlanRow),
-            (own.shipping, &group.hauls, PlanRow::Shipping),
-            (own.lost, &group.items, PlanRow::Lost),
-        ];
-        for (lots, rows, kind) in parts {
-            for (lots, &row) in lots.iter().flat_map(Lots::rows).zip(rows) {
-                plan.row_mut(kind(row))?.clone_from(lots);
-            }
-        }
+        group.rows().for_each(|(in_whole, in_own)| copy_row((&own, in_own), (&mut plan, in_whole)));
         (bound, route, items_left) =
             (bound + answer.bound.unwrap_or(0.0), Some(answer.method), items_left - group.items.len());
     }
     search.offer(plan)?;
     search.raise_bound(bound);
     route
+}
+
+/// If both plans have their row.
+fn copy_row((from, source): (&Plan, PlanRow), (to, target): (&mut Plan, PlanRow)) {
+    if let Some((source, target)) = from.row(source).zip(to.row_mut(target)) {
+        target.clone_from(source);
+    }
 }
 
 fn groups(chain: &SupplyChain) -> Vec<Group> {
@@ -103,6 +106,18 @@ fn groups(chain: &SupplyChain) -> Vec<Group> {
 }
 
 impl Group {
+    /// Each of its rows in a plan for the whole, with that row in a plan of its own.
+    fn rows(&self) -> impl Iterator<Item = (PlanRow, PlanRow)> {
+        let kinds = [
+            (&self.items, PlanRow::Production as fn(usize) -> PlanRow),
+            (&self.hauls, PlanRow::Shipping),
+            (&self.items, PlanRow::Lost),
+        ];
+        kinds.into_iter().flat_map(|(rows, kind)| {
+            rows.iter().enumerate().map(move |(own, &whole)| (kind(whole), kind(own)))
+        })
+    }
+
     fn is_single(&self, chain: &SupplyChain) -> bool {
         matches!(self.items[..], [item] if chain.items[item].can_be_made && self.resources.is_empty())
     }

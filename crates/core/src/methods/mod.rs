@@ -23,5 +23,5 @@ mod support;
 pub mod trace;
 
 pub use answer::{Answer, Horizon, Status};
-pub(crate) use search::{Search, Solver};
+pub(crate) use search::{Brief, Search, Solver};
 pub(crate) use support::{Support, Unmet};

@@ -6,7 +6,7 @@
 //! bound is highest (Kelley's cutting planes). Each plain plan is mended into a real one. Bound and plan
 //! meet unless the goods run out in the middle of a delivery; the next route then has little to close.
 
-use super::{Search, Solver};
+use super::{Brief, Search, Solver};
 use crate::methods::Support;
 use crate::models::ModelKind;
 use crate::models::multi_retailer::MultiRetailer;
@@ -124,7 +124,8 @@ impl<'a> Plant<'a> {
         let mut plain = self.problem.scenario().clone();
         plain.set(&Path::of("production"), serde_json::json!({ "fixed": fixed, "unit": unit }));
         ["pins", "opening_stock"].iter().for_each(|key| plain.remove(&Path::of(key)));
-        let answer = (self.solver)(&Problem::new(&plain).ok()?, search.seconds_left() / 4.0, &mut |_| {});
+        let brief = Brief { seconds: search.seconds_left() / 4.0, ..Brief::default() };
+        let answer = (self.solver)(&Problem::new(&plain).ok()?, brief, &mut |_| {});
 
         let plan = answer.plan?;
         let rows = plan.shipping.as_ref()?.rows();

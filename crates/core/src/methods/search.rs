@@ -12,8 +12,16 @@ use crate::network::{Network, Plan};
 use crate::quantities::tidy;
 use crate::quantities::tolerance::{OPTIMALITY_GAP, SAME_SUM};
 
-/// Solves another problem by whatever route suits it, within some seconds, reporting its progress.
-pub(crate) type Solver = fn(&Problem, f64, &mut dyn FnMut(&Answer)) -> Answer;
+/// Solves another problem by whatever route suits it, reporting its progress.
+pub(crate) type Solver = fn(&Problem, Brief, &mut dyn FnMut(&Answer)) -> Answer;
+
+/// When a [`Solver`] may stop, and where it may start.
+#[derive(Default)]
+pub(crate) struct Brief {
+    pub seconds: f64,
+    pub gap: f64,
+    pub start: Option<Plan>,
+}
 
 /// Rounding can put a bound this share above a plan's cost. One that is further above is false.
 const BOUND_SLACK: f64 = 1e-6;
@@ -25,6 +33,8 @@ pub(crate) struct Search<'a> {
     network: &'a Network,
     started: Instant,
     time_limit: f64,
+    gap: f64,
+    start: Option<&'a Plan>,
     route: &'static str,
     best: Option<(f64, Plan)>,
     bound: Option<f64>,
@@ -50,6 +60,8 @@ impl<'a> Search<'a> {
             network,
             started: Instant::now(),
             time_limit,
+            gap: 0.0,
+            start: None,
             route,
             best: None,
             bound: None,
@@ -66,6 +78,25 @@ impl<'a> Search<'a> {
 
     pub fn keep_trace(&mut self) {
         self.recorder = Some(Recorder::default());
+    }
+
+    /// Takes the gap that is good enough, and a plan to start from, which may not hold.
+    pub fn accept(&mut self, gap: f64, start: Option<&'a Plan>) {
+        (self.gap, self.start) = (gap, start);
+    }
+
+    pub fn start(&self) -> Option<&'a Plan> {
+        self.start
+    }
+
+    /// Not done at once, so that a recursion's plan does not depend on the start.
+    pub fn offer_start(&mut self) {
+        self.start.and_then(|start| self.offer(start.clone()));
+    }
+
+    /// For a part of this problem, to the same gap.
+    pub fn brief(&self, seconds: f64) -> Brief {
+        Brief { seconds, gap: self.gap, start: None }
     }
 
     /// Says that the routes to come search only some plans, and that no other costs less than `bound`.
@@ -87,7 +118,7 @@ impl<'a> Search<'a> {
         (self.time_limit - self.elapsed()).max(0.0)
     }
 
-    /// Whether to stop. Also reports progress, so call it every few milliseconds of work.
+    /// Whether to stop, for the time or the gap. Also reports progress, so call it every few milliseconds.
     pub fn out_of_time(&mut self) -> bool {
         let now = self.elapsed();
         if now - self.reported_at >= SECONDS_BETWEEN_REPORTS {
@@ -95,7 +126,12 @@ impl<'a> Search<'a> {
             let answer = self.answer();
             (self.report)(&answer);
         }
-        now >= self.time_limit
+        now >= self.time_limit || self.is_good_enough()
+    }
+
+    fn is_good_enough(&self) -> bool {
+        let is_within = |(cost, bound): (f64, f64)| cost - bound <= self.gap * cost;
+        self.gap > 0.0 && self.best_cost().zip(self.bound()).is_some_and(is_within)
     }
 
     /// Checks a plan and keeps it if it is the cheapest so far. Returns its price if it holds.
@@ -188,7 +224,9 @@ impl<'a> Search<'a> {
         let mut answer = self.answer();
         if !self.is_settled() {
             let stopped = || "The time limit was reached before the search ended.".to_owned();
-            answer.reason = (self.elapsed() >= self.time_limit).then(stopped).or(self.caveat);
+            let enough = || "The search stopped within the gap that was asked for.".to_owned();
+            let reason = self.is_good_enough().then(enough);
+            answer.reason = reason.or((self.elapsed() >= self.time_limit).then(stopped)).or(self.caveat);
         }
         Answer { horizons: self.horizons, trace: self.recorder.and_then(Recorder::finish), ..answer }
     }

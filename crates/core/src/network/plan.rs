@@ -59,6 +59,15 @@ impl Plan {
     }
 
     /// A row's quantities, if the plan has that row.
+    pub(crate) fn row(&self, row: PlanRow) -> Option<&Vec<f64>> {
+        let (lots, index) = match row {
+            PlanRow::Production(index) => (&self.production, index),
+            PlanRow::Shipping(index) => (self.shipping.as_ref()?, index),
+            PlanRow::Lost(index) => (self.lost.as_ref()?, index),
+        };
+        lots.rows().get(index)
+    }
+
     pub(crate) fn row_mut(&mut self, row: PlanRow) -> Option<&mut Vec<f64>> {
         let (lots, index) = match row {
             PlanRow::Production(index) => (&mut self.production, index),

@@ -5,7 +5,7 @@
 use crate::methods::recursions::{perishable, retailers, serial, single};
 use crate::methods::reductions::Reduction;
 use crate::methods::{
-    Answer, Search, Support, assumed, branch_and_cut, independent, mip, priced_stock, shared_set_ups,
+    Answer, Brief, Search, Support, assumed, branch_and_cut, independent, mip, priced_stock, shared_set_ups,
 };
 use crate::models::{ModelKind, Problem};
 use crate::network::Network;
@@ -46,6 +46,7 @@ pub(super) fn run(problem: &Problem, search: &mut Search) -> Option<String> {
         }
     }
     if !search.is_over() {
+        search.offer_start();
         assumed::run(problem.network(), search, general);
     }
     None
@@ -59,6 +60,6 @@ fn general(network: &Network, search: &mut Search) {
 }
 
 /// For the routes that restate a problem as others.
-fn solve(problem: &Problem, seconds: f64, report: &mut dyn FnMut(&Answer)) -> Answer {
-    super::answer(problem, &super::Options { time_limit: seconds, ..Default::default() }, report)
+fn solve(problem: &Problem, Brief { seconds, gap, start }: Brief, report: &mut dyn FnMut(&Answer)) -> Answer {
+    super::answer(problem, &super::Options { time_limit: seconds, gap, start, ..Default::default() }, report)
 }

@@ -51,10 +51,17 @@ fn answer(problem: &Problem, options: &Options, report: &mut dyn FnMut(&Answer))
     if options.trace {
         search.keep_trace();
     }
+    // Any other method is asked for to see its own plan.
+    if matches!(options.method, Method::Auto | Method::Mip) {
+        search.accept(options.gap, options.start.as_ref());
+    }
     let mut route = None;
     match problem.obstacle() {
         Some(why) => search.prove_no_plan(why),
         None => route = options.method.run(problem, &mut search),
+    }
+    if !search.is_settled() {
+        search.offer_start();
     }
     if search.needs_cause() {
         causes::explain(problem, &mut search);

@@ -1,6 +1,7 @@
 //! How a solve is asked for.
 
 use super::Method;
+use crate::network::Plan;
 
 /// How to solve.
 #[derive(Clone, Debug, PartialEq)]
@@ -12,6 +13,11 @@ pub struct Options {
     pub time_limit: f64,
     /// Whether to record the method's working in [`Answer::trace`](crate::Answer::trace); off unless set.
     pub trace: bool,
+    /// The search stops once its bound is within this share of its plan's cost; 0 unless set.
+    pub gap: f64,
+    /// A plan for `auto` and `mip` to start from, such as the one before an edit. If it still holds, the
+    /// answer is no dearer. If not, it is at most a hint.
+    pub start: Option<Plan>,
 }
 
 impl Default for Options {
@@ -23,7 +29,7 @@ impl Default for Options {
 impl Options {
     /// The given method, with the usual time limit.
     pub fn new(method: Method) -> Self {
-        Self { method, time_limit: 30.0, trace: false }
+        Self { method, time_limit: 30.0, trace: false, gap: 0.0, start: None }
     }
 
     /// Options as a user gives them, either of which may be left out.
@@ -39,6 +45,15 @@ impl Options {
             _ => Err(BadOption::TimeLimit),
         }
     }
+
+    /// The same, with the gap that a user gives, if any.
+    ///
+    /// # Errors
+    /// Unless it is at least 0 and under 1.
+    pub fn with_gap(self, gap: Option<f64>) -> Result<Self, BadOption> {
+        let gap = gap.unwrap_or(self.gap);
+        if (0.0..1.0).contains(&gap) { Ok(Self { gap, ..self }) } else { Err(BadOption::Gap) }
+    }
 }
 
 /// An option that cannot be used.
@@ -51,6 +66,9 @@ pub enum BadOption {
     /// A time limit that is negative or not a number.
     #[error("The time limit must be a number of seconds, 0 or more.")]
     TimeLimit,
+    /// A gap that is no share of a cost.
+    #[error("The gap must be at least 0 and under 1: 0.01 is 1%.")]
+    Gap,
 }
 
 fn method_names() -> String {

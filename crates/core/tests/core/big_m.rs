@@ -71,6 +71,19 @@ fn where_no_big_m_can_be_proved_the_answer_says_so() {
     assert!(answer.reason.unwrap().contains("no limit could be proved"));
 }
 
+#[test]
+fn a_surplus_far_beyond_any_assumed_big_m_is_still_found() {
+    // One lot of 2,100,000 uses up all the dear stock, for its set-up alone.
+    let chain = json!({ "model": "supply-chain", "items": [
+        { "name": "Sachet", "demand": [1], "production": { "fixed": 1 },
+          "components": [{ "item": "Powder", "quantity": 0.01 }] },
+        { "name": "Powder", "opening_stock": 21_000, "holding": { "unit": 100 } },
+    ] });
+    for method in [Method::Auto, Method::Mip] {
+        assert_eq!(solve(&problem(chain.clone()), method).cost, Some(1.0), "{method:?}");
+    }
+}
+
 /// Three entries over one period or two entries over two, joined by components, by-products or a lane.
 fn surplus_chain(random: &mut Random) -> Value {
     random.horizon = 1 + usize::from(random.chance(0.4));

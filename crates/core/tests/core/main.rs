@@ -14,6 +14,7 @@ mod limits;
 mod lp_file;
 mod mip;
 mod no_plan;
+mod options;
 mod papers;
 mod pins;
 mod recursions;

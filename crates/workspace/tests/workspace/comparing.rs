@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use lotplan_core::Path;
-use lotplan_workspace::{Locale, Sample, Sweep, differences};
+use lotplan_workspace::{Locale, Sample, Sweep, differences, is_within_gaps};
 use serde_json::json;
 
 use crate::support::*;
@@ -55,4 +55,16 @@ fn a_lead_time_is_swept_in_whole_periods() {
     let late = scenario(json!({ "model": "single-item", "demand": [0, 1], "lead_time": 1 }));
     let sweep = Sweep::new(Arc::new(table(&late)), cell(2, 0)).unwrap();
     assert_eq!(sweep.values(3.0, 0.0), [0.0, 1.0, 2.0, 3.0]);
+}
+
+#[test]
+fn a_difference_is_in_doubt_while_the_dearer_bound_is_under_the_cheaper_cost() {
+    let answer = |cost: f64, bound: f64| {
+        let json =
+            json!({ "status": "feasible", "cost": cost, "bound": bound, "method": "mip", "seconds": 1 });
+        serde_json::from_value(json).unwrap()
+    };
+    assert!(is_within_gaps(&answer(100.0, 100.0), &answer(104.0, 99.0)));
+    assert!(is_within_gaps(&answer(104.0, 99.0), &answer(100.0, 100.0)));
+    assert!(!is_within_gaps(&answer(100.0, 80.0), &answer(104.0, 101.0)));
 }

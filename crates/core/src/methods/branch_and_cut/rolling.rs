@@ -14,7 +14,7 @@ const STRETCH: usize = 1_000;
 const LEAST_PERIODS: usize = 10;
 const LEAST_STRETCHES: usize = 5;
 /// Cutting out each stretch takes a look at every arc.
-const MOST_STRETCHES: usize = 100;
+const MOST_STRETCHES: usize = 400;
 
 /// A flow for each arc, which balances every node.
 pub(super) fn flows(network: &Network, scale: Scale, search: &mut Search) -> Option<Vec<f64>> {

@@ -56,6 +56,7 @@ pub(super) fn run(plant: &Plant, knots: Option<&Knots>, search: &mut Search) -> 
         .map(|flow| (flow.cost(), flow.quantities().to_vec()));
     let (size, mut records, mut has_prices_to_move) =
         (network.arcs().len() as f64, [Record::default(); 4], true);
+    let mut start = search.start();
     while !search.is_over() && !tree.as_ref().is_some_and(Tree::is_finished) {
         let [pricing, building, mending, branching] = records;
         // Solving the relaxation once takes about the square of its size.
@@ -74,7 +75,10 @@ pub(super) fn run(plant: &Plant, knots: Option<&Knots>, search: &mut Search) -> 
                 has_prices_to_move = decomposition.raise_bound(search);
                 None
             }
-            Member::Building => decomposition.attempt(search),
+            Member::Building => start
+                .take()
+                .and_then(|start| decomposition.resume(start, search))
+                .or_else(|| decomposition.attempt(search)),
             Member::Mending => {
                 let found = neighbourhoods.step(&best.as_ref()?.1, search);
                 record.work = STEPS_PER_UNIT * neighbourhoods.work as f64;

@@ -18,6 +18,7 @@ pub(crate) use plant::Plant;
 use prices::Prices;
 
 use super::Search;
+use crate::network::Plan;
 
 /// Moves of the prices in one turn, and the steps after which a turn ends all the same.
 const ASCENTS: usize = 40;
@@ -25,8 +26,9 @@ const LONGEST_TURN: u64 = 50_000_000;
 /// The sweeps in runs of one attempt. Each raises the penalty by the same factor, from the first to the last.
 const QUICK_SWEEPS: i32 = 12;
 const PENALTIES: (f64, f64) = (0.02, 8.0);
-/// The weight of true costs in the last of them.
+/// The weight of true costs in the last of them, and then in the first sweep that keeps every rule.
 const REALISM: f64 = 0.5;
+const FIRST_DESCENT: f64 = 0.7;
 /// The steps that one period of one lane takes to replan.
 const STEPS_IN_RUNS: u64 = 500;
 const EXACT_STEPS: u64 = 5_000;
@@ -90,7 +92,20 @@ impl<'a> Decomposition<'a> {
         if search.best_cost().is_none() {
             search.offer(plant.network.plan_of(&draft.flows()));
         }
-        Some(self.descend(&mut draft, &prices, search))
+        let realism = if self.shares_loads() { FIRST_DESCENT } else { 1.0 };
+        Some(self.descend(&mut draft, &prices, realism, search))
+    }
+
+    /// Mends a plan for a slightly different problem, replanning only what it must. Its flows, if they then hold.
+    pub fn resume(&mut self, start: &Plan, search: &mut Search) -> Option<Vec<f64>> {
+        let (network, mut prices) = (self.plant.network, self.dual.prices.clone());
+        let mut draft = Draft::new(self.plant, |index| {
+            let arc = &network.arcs()[index];
+            let lots = network.lanes()[arc.lane].row.and_then(|row| start.row(row));
+            lots.and_then(|lots| lots.get(arc.period)).map_or(0.0, |lot| lot.max(0.0).min(arc.most()))
+        });
+        self.repair(&mut draft, &mut prices, search)?;
+        Some(self.descend(&mut draft, &prices, 1.0, search))
     }
 
     fn shares_loads(&self) -> bool {
@@ -174,12 +189,13 @@ impl<'a> Decomposition<'a> {
         draft.holds().then_some(())
     }
 
-    /// Replans each part of a draft that holds, at true costs. Returns the last flows that held.
-    fn descend(&mut self, draft: &mut Draft, prices: &Prices, search: &mut Search) -> Vec<f64> {
+    /// Replans each part of a draft that holds, at true costs after a sweep at the realism `first`.
+    /// Returns the last flows that held.
+    fn descend(&mut self, draft: &mut Draft, prices: &Prices, first: f64, search: &mut Search) -> Vec<f64> {
         let mut best = draft.flows();
         for descent in 0..DESCENTS {
             let order = self.order();
-            let realism = if descent == 0 && self.shares_loads() { 0.7 } else { 1.0 };
+            let realism = if descent == 0 { first } else { 1.0 };
             let market = &self.dual.market;
             let terms = Terms { market, prices, realism, penalty: PROHIBITIVE, needs_inputs: true };
             let changes = order

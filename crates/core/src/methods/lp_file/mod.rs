@@ -27,7 +27,7 @@ const CURVE_CAVEAT: &str = "A curved cost cannot be written exactly, so the LP f
 /// The big-M of an arc that has no proved one, in volumes of its goods.
 const ASSUMED_ROOM: f64 = 64.0;
 
-const ROOM_CAVEAT: &str = "By-products feed back into what makes them, so some upper bounds are assumed and not proved. \
+const ROOM_CAVEAT: &str = "A surplus may use up components or yield by-products, so some upper bounds are assumed and not proved. \
     The LP file's optimum is too high if it pays to make over 64 times what is needed.";
 
 impl Problem {

@@ -63,7 +63,7 @@ impl Reduction {
         seconds: f64,
         search: &mut Search,
     ) -> Option<Answer> {
-        let mut offered = None;
+        let (brief, mut offered) = (search.brief(seconds), None);
         let mut pass_on = |answer: &Answer| {
             if let Some(plan) = answer.plan.as_ref().filter(|_| answer.cost != offered) {
                 search.offer(self.completed(plan));
@@ -74,7 +74,7 @@ impl Reduction {
             }
             search.out_of_time();
         };
-        let answer = solver(&Problem::new(&self.rest).ok()?, seconds, &mut pass_on);
+        let answer = solver(&Problem::new(&self.rest).ok()?, brief, &mut pass_on);
         pass_on(&answer);
         Some(answer)
     }
