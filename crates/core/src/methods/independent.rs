@@ -28,6 +28,9 @@ pub(crate) const SUPPORT: Support = Support {
 /// What only a chain's entry has.
 const JOINS: [&str; 6] = ["name", "site", "uses", "components", "by_products", "size"];
 
+/// The share of its fair time that is kept for each group, however much those before it would take.
+const RESERVED: f64 = 0.8;
+
 /// Indices into a chain's lists, and rows of its shipping.
 #[derive(Default)]
 struct Group {
@@ -48,18 +51,26 @@ pub(crate) fn run(problem: &Problem, solver: Solver, search: &mut Search) -> Opt
     groups.sort_by_key(|group| group.items.len());
     let (mut plan, mut bound, mut route) = (problem.network().plan_of(&[]), 0.0, None);
     let mut items_left = chain.items.len();
+    let reserved_for_each = RESERVED * search.seconds_left() / items_left as f64;
     for group in &groups {
         // Most need far less than their share, so any may take a few times as much.
         let share = group.items.len() as f64 / items_left as f64;
-        let seconds = search.seconds_left() * share.max((4.0 * share).min(0.5));
+        let spare = search.seconds_left() - reserved_for_each * (items_left - group.items.len()) as f64;
+        let seconds = search.seconds_left() * share;
+        let seconds = seconds.max(spare.min(4.0 * seconds).min(search.seconds_left() / 2.0));
         let part = Problem::new(&group.scenario(problem, chain)?).ok()?;
         let start = search.start().map(|whole| {
             let mut own = part.network().plan_of(&[]);
             group.rows().for_each(|(in_whole, in_own)| copy_row((whole, in_whole), (&mut own, in_own)));
             own
         });
-        let answer =
+        let mut answer =
             solver(&part, Brief { start, ..search.brief(seconds) }, &mut |_| _ = search.out_of_time());
+        // Without a plan for this one there is none for the whole.
+        if answer.status == Status::Unknown && !search.out_of_time() {
+            let until_a_plan = Brief { seconds: search.seconds_left(), gap: 1.0, start: None };
+            answer = solver(&part, until_a_plan, &mut |_| _ = search.out_of_time());
+        }
         if answer.status == Status::Infeasible {
             search.exhaust();
         }

@@ -56,3 +56,18 @@ fn a_rule_of_thumb_gives_its_own_plan_whatever_the_start() {
     let one_lot = solve(&item, &Options::default()).unwrap().plan;
     assert_eq!(solve(&item, &starting(Method::LotForLot, one_lot, 30.0)).unwrap().cost, Some(200.0));
 }
+
+#[test]
+fn with_no_time_each_of_many_lines_still_gets_a_plan() {
+    // Making each period's demand as it comes takes at most 10 × (179 + 20) hours.
+    let item = |index: usize| {
+        let demand = Vec::from_iter((0..104).map(|t| 20 + (t + index) * 7_919 % 160));
+        json!({ "name": format!("Item {index}"), "demand": demand, "production": { "fixed": 600 },
+            "holding": { "unit": 1 }, "uses": [{ "resource": format!("Line {}", index % 40), "unit": 1, "setup": 20 }] })
+    };
+    let lines =
+        Vec::from_iter((0..40).map(|line| json!({ "name": format!("Line {line}"), "capacity": 2_000 })));
+    let plant =
+        json!({ "model": "supply-chain", "items": Vec::from_iter((0..400).map(item)), "resources": lines });
+    assert_eq!(solve(&problem(plant), &starting(Method::Auto, None, 0.0)).unwrap().status, Status::Feasible);
+}

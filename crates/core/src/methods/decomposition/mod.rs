@@ -35,6 +35,7 @@ const EXACT_STEPS: u64 = 5_000;
 /// The most sweeps to mend what is still broken, and then to improve.
 const REPAIRS: i32 = 25;
 const DESCENTS: usize = 4;
+const HURRIED_SWEEPS: usize = 4;
 /// What each of those adds to the price of drawing early on a place in trouble, as a share of its worth,
 /// and the factor by which that and the penalty grow.
 const WARNING: f64 = 0.03;
@@ -88,7 +89,7 @@ impl<'a> Decomposition<'a> {
         self.attempts += 1;
         let mut draft = Draft::new(plant, |arc| plant.network.arcs()[arc].floor);
         self.sweep(&mut draft, &prices, search)?;
-        self.repair(&mut draft, &mut prices, search)?;
+        self.repair(&mut draft, &mut prices, search).or_else(|| self.hurry(&mut draft, &prices, search))?;
         if search.best_cost().is_none() {
             search.offer(plant.network.plan_of(&draft.flows()));
         }
@@ -187,6 +188,20 @@ impl<'a> Decomposition<'a> {
             is_warned = draft.warn_customers(prices, WARNING * growth);
         }
         draft.holds().then_some(())
+    }
+
+    /// The last resort with no time left and no plan: quick sweeps that care for little but the limits.
+    fn hurry(&self, draft: &mut Draft, prices: &Prices, search: &mut Search) -> Option<()> {
+        (search.best_cost().is_none() && search.out_of_time()).then_some(())?;
+        let market = &self.dual.market;
+        let terms = Terms { market, prices, realism: 1.0, penalty: PROHIBITIVE, needs_inputs: false };
+        let mut places = Vec::from_iter(&self.plant.sources);
+        places.sort_by_key(|sources| self.plant.parts[sources[0]].level);
+        (0..HURRIED_SWEEPS).find_map(|_| {
+            places.iter().for_each(|sources| draft.replan_in_runs(sources, &terms));
+            draft.remember_excess();
+            draft.holds().then_some(())
+        })
     }
 
     /// Replans each part of a draft that holds, at true costs after a sweep at the realism `first`.
