@@ -10,12 +10,16 @@ use crate::methods::program::{Formulation, Sense};
 use crate::network::{Arc, Network, Role};
 
 /// Beyond this many demands × periods, reading the file would cost a solver more than the rows save.
-const MAX_SIZE: usize = 100_000;
+const MAX_SIZE: usize = 60_000;
 
-/// Whether the network only moves goods, and some by shared loads.
+/// Whether the network only moves goods, some by shared loads, from makers with no limit and no overtime.
+/// With either, the rows no longer close the gap, and HiGHS finds better plans without them.
 pub(super) fn pay(network: &Network) -> bool {
     let only_moves = |arc: &Arc| arc.gain == 1.0 && arc.also_to.is_none() && arc.materials.is_empty();
-    network.lanes().iter().any(|lane| lane.role == Role::Dispatch) && network.arcs().iter().all(only_moves)
+    let is_free =
+        |arc: &Arc| network.role(arc) != Role::Make || (arc.limit >= arc.useful && arc.cost.is_straight());
+    network.lanes().iter().any(|lane| lane.role == Role::Dispatch)
+        && network.arcs().iter().all(|arc| only_moves(arc) && is_free(arc))
 }
 
 /// `scale` is the quantity that 1 stands for in every column.
