@@ -33,7 +33,7 @@ mod methods;
 
 mod solve;
 
-pub use methods::{Answer, Horizon, Status, trace};
+pub use methods::{Answer, Horizon, Notes, Status, trace};
 pub use models::{ModelKind, Problem};
 pub use network::{Arc, Charge, Flow, Lane, Lots, Network, Node, Place, Plan, Role, Violation};
 pub use quantities::{Path, Periods, Step, read_number, show_number};

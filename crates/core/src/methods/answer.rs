@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::methods::Notes;
 use crate::methods::trace::Trace;
 use crate::network::Plan;
 use crate::quantities::Path;
@@ -48,6 +49,9 @@ pub struct Answer {
     /// The method's working, if it was asked for and the method keeps one. Never in a progress report.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub trace: Option<Trace>,
+    /// For the next solve, if [`Options::notes`](crate::Options::notes) asked for them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub notes: Option<Notes>,
 }
 
 /// The plan up to one period stays optimal, whatever demand comes after another.
@@ -61,6 +65,19 @@ pub struct Horizon {
 }
 
 impl Answer {
+    /// Takes in what a [helper](crate::Options::helper) has found for the same problem.
+    /// A proved answer stays as it is, so that it does not depend on the helper's pace.
+    pub fn merge(&mut self, helper: &Self) {
+        if !matches!(self.status, Status::Feasible | Status::Unknown) {
+            return;
+        }
+        if helper.cost.is_some_and(|cost| self.cost.is_none_or(|own| cost < own)) {
+            (self.status, self.cost, self.plan) = (Status::Feasible, helper.cost, helper.plan.clone());
+        }
+        let bound = self.bound.into_iter().chain(helper.bound).reduce(f64::max);
+        self.bound = bound.map(|bound| bound.min(self.cost.unwrap_or(bound)));
+    }
+
     /// The share of the cost that a better plan could still save.
     pub fn gap(&self) -> Option<f64> {
         let (cost, bound) = (self.cost?, self.bound?);

@@ -10,6 +10,7 @@ pub(crate) mod decomposition;
 pub(crate) mod independent;
 mod lp_file;
 pub(crate) mod mip;
+mod notes;
 pub(crate) mod papers;
 pub(crate) mod priced_stock;
 mod program;
@@ -23,5 +24,6 @@ mod support;
 pub mod trace;
 
 pub use answer::{Answer, Horizon, Status};
+pub use notes::Notes;
 pub(crate) use search::{Brief, Search, Solver};
 pub(crate) use support::{Support, Unmet};

@@ -6,7 +6,7 @@
 use web_time::Instant;
 
 use super::trace::Recorder;
-use super::{Answer, Horizon, Status};
+use super::{Answer, Horizon, Notes, Status};
 use crate::models::{NoPlan, Problem};
 use crate::network::{Network, Plan};
 use crate::quantities::tidy;
@@ -15,12 +15,14 @@ use crate::quantities::tolerance::{OPTIMALITY_GAP, SAME_SUM};
 /// Solves another problem by whatever route suits it, reporting its progress.
 pub(crate) type Solver = fn(&Problem, Brief, &mut dyn FnMut(&Answer)) -> Answer;
 
-/// When a [`Solver`] may stop, and where it may start.
+/// When a [`Solver`] may stop, and where it may start. The fields are those of [`Options`](crate::Options).
 #[derive(Default)]
 pub(crate) struct Brief {
     pub seconds: f64,
     pub gap: f64,
     pub start: Option<Plan>,
+    pub notes: Option<Notes>,
+    pub helper: u32,
 }
 
 /// Rounding can put a bound this share above a plan's cost. One that is further above is false.
@@ -35,6 +37,10 @@ pub(crate) struct Search<'a> {
     time_limit: f64,
     gap: f64,
     start: Option<&'a Plan>,
+    /// An earlier solve's notes, and this one's if any are wanted.
+    known: Option<&'a Notes>,
+    notes: Option<Notes>,
+    helper: u32,
     route: &'static str,
     best: Option<(f64, Plan)>,
     bound: Option<f64>,
@@ -50,6 +56,8 @@ pub(crate) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
+    pub const STOPPED: &'static str = "The time limit was reached before the search ended.";
+
     pub fn new(
         network: &'a Network,
         route: &'static str,
@@ -62,6 +70,9 @@ impl<'a> Search<'a> {
             time_limit,
             gap: 0.0,
             start: None,
+            known: None,
+            notes: None,
+            helper: 0,
             route,
             best: None,
             bound: None,
@@ -85,6 +96,35 @@ impl<'a> Search<'a> {
         (self.gap, self.start) = (gap, start);
     }
 
+    /// Takes an earlier solve's notes, and keeps its own.
+    pub fn consult(&mut self, known: &'a Notes) {
+        (self.known, self.notes) =
+            (Some(known), Some(Notes { prices: known.prices.clone(), groups: Vec::new() }));
+    }
+
+    pub fn known(&self) -> Option<&'a Notes> {
+        self.known
+    }
+
+    /// Calls `write` only if notes are wanted.
+    pub fn note(&mut self, write: impl FnOnce(&mut Notes)) {
+        self.notes.as_mut().map(write);
+    }
+
+    pub fn set_helper(&mut self, helper: u32) {
+        self.helper = helper;
+    }
+
+    /// Whether another search of the same problem is seeing to the bound.
+    pub fn is_helper(&self) -> bool {
+        self.helper > 0
+    }
+
+    /// For whatever is drawn at random.
+    pub fn seed(&self) -> u64 {
+        self.helper.into()
+    }
+
     pub fn start(&self) -> Option<&'a Plan> {
         self.start
     }
@@ -96,7 +136,7 @@ impl<'a> Search<'a> {
 
     /// For a part of this problem, to the same gap.
     pub fn brief(&self, seconds: f64) -> Brief {
-        Brief { seconds, gap: self.gap, start: None }
+        Brief { seconds, gap: self.gap, helper: self.helper, ..Brief::default() }
     }
 
     /// Says that the routes to come search only some plans, and that no other costs less than `bound`.
@@ -223,7 +263,7 @@ impl<'a> Search<'a> {
     pub fn finish(self) -> Answer {
         let mut answer = self.answer();
         if !self.is_settled() {
-            let stopped = || "The time limit was reached before the search ended.".to_owned();
+            let stopped = || Self::STOPPED.to_owned();
             let enough = || "The search stopped within the gap that was asked for.".to_owned();
             let reason = self.is_good_enough().then(enough);
             answer.reason = reason.or((self.elapsed() >= self.time_limit).then(stopped)).or(self.caveat);
@@ -231,11 +271,11 @@ impl<'a> Search<'a> {
         Answer { horizons: self.horizons, trace: self.recorder.and_then(Recorder::finish), ..answer }
     }
 
-    fn elapsed(&self) -> f64 {
+    pub fn elapsed(&self) -> f64 {
         self.started.elapsed().as_secs_f64()
     }
 
-    fn bound(&self) -> Option<f64> {
+    pub fn bound(&self) -> Option<f64> {
         let Some(cost) = self.best_cost() else { return self.bound };
         self.bound.filter(|bound| *bound <= cost * (1.0 + BOUND_SLACK)).map(|bound| bound.min(cost))
     }
@@ -268,6 +308,7 @@ impl<'a> Search<'a> {
             cells: no_plan.map(|why| why.cells).unwrap_or_default(),
             horizons: Vec::new(),
             trace: None,
+            notes: self.notes.clone(),
         }
     }
 }

@@ -12,6 +12,20 @@ pub(crate) struct Window {
     pub originals: Vec<usize>,
 }
 
+impl Window {
+    /// Its own part of flows on the whole network.
+    pub fn flows_within(&self, whole: &[f64]) -> Vec<f64> {
+        self.originals.iter().map(|&arc| whole[arc]).collect()
+    }
+
+    /// Flows on the whole network, with its own part replaced.
+    pub fn flows_with(&self, own: Vec<f64>, whole: &[f64]) -> Vec<f64> {
+        let mut flows = whole.to_vec();
+        self.originals.iter().zip(own).for_each(|(&arc, flow)| flows[arc] = flow);
+        flows
+    }
+}
+
 impl Network {
     /// The arcs that lie wholly within `span` and `places`, which rise, and the loads on them.
     /// What `flows` has on the others becomes demand and supply.

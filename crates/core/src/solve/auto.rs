@@ -25,7 +25,6 @@ const ROUTES: [(Support, Run); 6] = [
 pub(super) fn run(problem: &Problem, search: &mut Search) -> Option<String> {
     if independent::SUPPORT.covers(problem)
         && let Some(route) = independent::run(problem, solve, search)
-        && search.is_over()
     {
         return Some(route);
     }
@@ -60,6 +59,11 @@ fn general(network: &Network, search: &mut Search) {
 }
 
 /// For the routes that restate a problem as others.
-fn solve(problem: &Problem, Brief { seconds, gap, start }: Brief, report: &mut dyn FnMut(&Answer)) -> Answer {
-    super::answer(problem, &super::Options { time_limit: seconds, gap, start, ..Default::default() }, report)
+fn solve(problem: &Problem, brief: Brief, report: &mut dyn FnMut(&Answer)) -> Answer {
+    let Brief { seconds, gap, start, notes, helper } = brief;
+    super::answer(
+        problem,
+        &super::Options { time_limit: seconds, gap, start, notes, helper, ..Default::default() },
+        report,
+    )
 }

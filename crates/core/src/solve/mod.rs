@@ -54,6 +54,8 @@ fn answer(problem: &Problem, options: &Options, report: &mut dyn FnMut(&Answer))
     // Any other method is asked for to see its own plan.
     if matches!(options.method, Method::Auto | Method::Mip) {
         search.accept(options.gap, options.start.as_ref());
+        options.notes.iter().for_each(|notes| search.consult(notes));
+        search.set_helper(options.helper);
     }
     let mut route = None;
     match problem.obstacle() {

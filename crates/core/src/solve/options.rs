@@ -1,6 +1,7 @@
 //! How a solve is asked for.
 
 use super::Method;
+use crate::methods::Notes;
 use crate::network::Plan;
 
 /// How to solve.
@@ -18,6 +19,11 @@ pub struct Options {
     /// A plan for `auto` and `mip` to start from, such as the one before an edit. If it still holds, the
     /// answer is no dearer. If not, it is at most a hint.
     pub start: Option<Plan>,
+    /// The notes that came with `start`, or empty ones to begin with. With any, the answer has notes too.
+    pub notes: Option<Notes>,
+    /// Above 0, `auto` seeks plans more than proof, in a way of its own for each number. Run it beside a
+    /// usual solve, and [merge](crate::Answer::merge) their answers.
+    pub helper: u32,
 }
 
 impl Default for Options {
@@ -29,7 +35,7 @@ impl Default for Options {
 impl Options {
     /// The given method, with the usual time limit.
     pub fn new(method: Method) -> Self {
-        Self { method, time_limit: 30.0, trace: false, gap: 0.0, start: None }
+        Self { method, time_limit: 30.0, trace: false, gap: 0.0, start: None, notes: None, helper: 0 }
     }
 
     /// Options as a user gives them, either of which may be left out.

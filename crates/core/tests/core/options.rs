@@ -1,7 +1,9 @@
-//! Stopping at a gap, and starting from a plan.
+//! Stopping at a gap, starting from a plan and notes, and helping.
 
-use lotplan_core::{BadOption, Method, Options, Plan, Status, solve};
-use serde_json::json;
+use lotplan_core::{
+    Answer, BadOption, Method, Notes, Options, Plan, Problem, Status, solve, solve_with_progress,
+};
+use serde_json::{Value, json};
 
 use crate::support::{assert_close, case, cases, problem};
 
@@ -70,4 +72,88 @@ fn with_no_time_each_of_many_lines_still_gets_a_plan() {
     let plant =
         json!({ "model": "supply-chain", "items": Vec::from_iter((0..400).map(item)), "resources": lines });
     assert_eq!(solve(&problem(plant), &starting(Method::Auto, None, 0.0)).unwrap().status, Status::Feasible);
+}
+
+/// The bottling line of `line-6x12` twice over, and an item on its own that is made in one lot of `demand`.
+fn two_lines_and_an_item(demand: u32) -> Problem {
+    let mut plant = case("bench-chain", "line-6x12").problem.scenario().as_value().clone();
+    let twin = plant.to_string().replace("Item", "Twin").replace("Line", "Other line");
+    let twin: Value = serde_json::from_str(&twin).unwrap();
+    for list in ["items", "resources"] {
+        plant[list].as_array_mut().unwrap().extend(twin[list].as_array().unwrap().clone());
+    }
+    let lone =
+        json!({ "name": "Lone", "demand": vec![demand; 12], "production": { "fixed": 100, "unit": 1 } });
+    plant["items"].as_array_mut().unwrap().push(lone);
+    problem(plant)
+}
+
+fn after(answer: &Answer, time_limit: f64) -> Options {
+    let mut options = starting(Method::Auto, answer.plan.clone(), time_limit);
+    options.notes.clone_from(&answer.notes);
+    options
+}
+
+fn with_notes(time_limit: f64) -> Options {
+    let mut options = starting(Method::Auto, None, time_limit);
+    options.notes = Some(Notes::default());
+    options
+}
+
+#[test]
+fn an_edit_to_an_independent_item_solves_only_that_item() {
+    let lines = 2.0 * case("bench-chain", "line-6x12").optimum.unwrap();
+    let before = solve(&two_lines_and_an_item(10), &with_notes(300.0)).unwrap();
+    // With no time, the lines could not be proved again.
+    let answer = solve(&two_lines_and_an_item(20), &after(&before, 0.0)).unwrap();
+    assert_eq!(answer.status, Status::Optimal);
+    assert_close(answer.cost.unwrap(), lines + 100.0 + 240.0, "after the edit");
+
+    let mut changed = two_lines_and_an_item(10).scenario().as_value().clone();
+    changed["items"][0]["production"]["fixed"] = 0.into();
+    let answer = solve(&problem(changed), &after(&before, 0.0)).unwrap();
+    assert_eq!(answer.status, Status::Feasible, "a line that is edited has lost its proof");
+}
+
+#[test]
+fn the_same_question_again_goes_on_with_the_groups_that_were_not_proved() {
+    let plant = two_lines_and_an_item(10);
+    let hurried = solve(&plant, &with_notes(300.0).with_gap(Some(0.2)).unwrap()).unwrap();
+    assert_eq!(hurried.status, Status::Feasible);
+    assert_eq!(solve(&plant, &after(&hurried, 300.0)).unwrap().status, Status::Optimal);
+}
+
+#[test]
+fn independent_groups_have_a_plan_together_before_any_is_proved() {
+    let (plant, mut first) = (two_lines_and_an_item(10), None);
+    let mut keep_first = |best: &Answer| first = first.or(best.cost.map(|_| best.status));
+    solve_with_progress(&plant, &Options::default(), &mut keep_first).unwrap();
+    assert_eq!(first, Some(Status::Feasible));
+}
+
+#[test]
+fn the_last_prices_give_their_bound_with_no_time_to_move_them() {
+    let line = case("bench-chain", "line-30x24").problem;
+    let before = solve(&line, &with_notes(300.0).with_gap(Some(0.02)).unwrap()).unwrap();
+    let mut options = after(&before, 0.0);
+    options.start = None;
+    assert!(solve(&line, &options).unwrap().bound >= before.bound.map(|bound| bound - 1e-3));
+    assert_eq!(solve(&line, &starting(Method::Auto, None, 0.0)).unwrap().notes, None);
+}
+
+#[test]
+fn a_helper_adds_its_plan_and_bound_but_changes_no_proof() {
+    let recorded = case("bench-chain", "line-6x12");
+    let mut options = Options::default().with_gap(Some(0.2)).unwrap();
+    options.helper = 1;
+    let (helper, proved) =
+        (solve(&recorded.problem, &options).unwrap(), solve(&recorded.problem, &Options::default()).unwrap());
+    let mut merged = proved.clone();
+    merged.merge(&helper);
+    assert_eq!(merged, proved);
+
+    let mut merged = helper.clone();
+    merged.merge(&proved);
+    assert_eq!((merged.status, &merged.plan), (Status::Feasible, &proved.plan));
+    assert_close(merged.bound.unwrap(), recorded.optimum.unwrap(), "the bound");
 }

@@ -5,6 +5,7 @@
 //! cost is priced by chords from below, with knots added until the best plan is priced exactly.
 //! Exponential time at worst. What it cannot prove, it leaves to `mip` with its plan and bound.
 
+mod annealing;
 mod branching;
 mod cuts;
 mod frontier;
@@ -16,6 +17,7 @@ mod rolling;
 mod start;
 mod team;
 mod tree;
+mod turns;
 
 use polish::Polisher;
 use relaxation::Relaxation;
@@ -50,7 +52,7 @@ pub(crate) fn run(network: &Network, search: &mut Search) {
     let mut knots = Knots::default();
     while !search.is_over() {
         let underpriced = match &plant {
-            Some(plant) => team::run(plant, fits.then_some(&knots), search),
+            Some(plant) => team::run(plant, (fits && !search.is_helper()).then_some(&knots), search),
             None if fits => explore(&Formulation::new(network, &knots, scale), first.take(), search),
             None if network.arcs().len() > MOST_ARCS || search.out_of_time() => None,
             None => explore(&Formulation::at_least_rates(network, scale), first.take(), search).and(None),

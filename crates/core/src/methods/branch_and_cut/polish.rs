@@ -102,11 +102,10 @@ pub(super) fn improve(
     steps: usize,
     search: &mut Search,
 ) -> Outcome {
-    let Window { network, originals } = window;
-    let mut present: Vec<f64> = originals.iter().map(|&arc| flows[arc]).collect();
+    let (network, mut present) = (&window.network, window.flows_within(flows));
     let mut knots = Knots::default();
-    knots.refine(&network, &present);
-    let formulation = Formulation::new(&network, &knots, scale);
+    knots.refine(network, &present);
+    let formulation = Formulation::new(network, &knots, scale);
     let mut tree = Tree::new(&formulation, Some(network.price(&mut present)));
     tree.limit_rounds(ROUNDS_OF_CUTS);
     for _ in 0..steps {
@@ -116,11 +115,7 @@ pub(super) fn improve(
         tree.step(search);
     }
     // Setting a window up costs about as much as fifty pivots.
-    let (is_finished, work) = (tree.is_finished(), tree.work() + 50 * originals.len() as u64);
-    let better = tree.incumbent.flows.map(|found| {
-        let mut better = flows.to_vec();
-        originals.into_iter().zip(found).for_each(|(arc, flow)| better[arc] = flow);
-        better
-    });
+    let (is_finished, work) = (tree.is_finished(), tree.work() + 50 * present.len() as u64);
+    let better = tree.incumbent.flows.map(|found| window.flows_with(found, flows));
     Outcome { better, is_finished, work }
 }

@@ -32,7 +32,8 @@ impl Relaxation {
         let rows =
             program.rows.iter().map(|row| Row::new(row.terms.clone(), row.bound, row.sense == Sense::Equal));
         let (equations, inequalities): (Vec<_>, _) = rows.partition(|row| row.is_equation);
-        let simplex = Simplex::new(&program.columns, equations, &cheapest_arcs(formulation));
+        let simplex =
+            Simplex::new(&program.columns, equations, &cheapest_arcs(formulation.network, &program.columns));
         Self { simplex, inequalities, cuts: Vec::new() }
     }
 

@@ -5,19 +5,20 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::methods::program::Formulation;
+use crate::methods::program::Column;
+use crate::network::Network;
 
 /// For each node, the last arc of its cheapest supply, if it has one.
-pub(super) fn cheapest_arcs(formulation: &Formulation) -> Vec<Option<usize>> {
-    let (arcs, node_count) = (formulation.network.arcs(), formulation.network.nodes().len());
+pub(super) fn cheapest_arcs(network: &Network, columns: &[Column]) -> Vec<Option<usize>> {
+    let (arcs, node_count) = (network.arcs(), network.nodes().len());
     let is_usable =
-        |&index: &usize| arcs[index].to.is_some() && arcs[index].gain > 0.0 && arcs[index].most() > 0.0;
+        |&index: &usize| arcs[index].to.is_some() && arcs[index].gain > 0.0 && columns[index].upper > 0.0;
     let mut by_tail: Vec<usize> = (0..arcs.len()).filter(is_usable).collect();
     by_tail.sort_by_key(|&index| arcs[index].from);
     let leaving = |node: Option<usize>, price: f64| {
         let first = by_tail.partition_point(|&index| arcs[index].from < node);
         by_tail[first..].iter().take_while(move |&&index| arcs[index].from == node).map(move |&index| {
-            let price = (price + formulation.program.columns[index].cost) / arcs[index].gain;
+            let price = (price + columns[index].cost) / arcs[index].gain;
             // Numbers that are not negative have the same order as their bits.
             Reverse((price.to_bits(), index))
         })

@@ -1,4 +1,4 @@
-//! Shares the work on many items between the prices, two ways of finding better plans, and the tree.
+//! Shares the work on many items between two bounds, four ways of finding plans, and the tree.
 //!
 //! Turns are dealt by work done and not by the clock, so a proved plan is the same on every machine.
 
@@ -6,113 +6,135 @@ use std::cell::OnceCell;
 
 use super::neighbourhoods::Neighbourhoods;
 use super::tree::Tree;
+use super::turns::{Member, Turns};
 use crate::methods::Search;
 use crate::methods::decomposition::{Decomposition, Plant};
 use crate::methods::program::{Formulation, Knots, Scale};
 use crate::methods::simplex::Outcome;
+use crate::network::{Network, Plan};
 
 /// A unit of [`Tree::work`] takes about this many of the decomposition's steps.
-const STEPS_PER_UNIT: f64 = 25.0;
-/// For each arc, the steps that building and mending plans may take without success before they are shunned.
-const PATIENCE: [f64; 2] = [7e3, 7e4];
-/// Work that has long brought nothing counts at most this many times over.
-const MOST_SHUNNED: f64 = 20.0;
-/// The tree has an equal share of the work on this many arcs. It has more on fewer, within these factors.
-const EVEN_SIZE: f64 = 1_000.0;
-const TREE_WEIGHTS: (f64, f64) = (0.2, 2.0);
+const STEPS_PER_UNIT: u64 = 25;
+/// With more nodes, annealing the whole network from a sketch takes too long.
+const MOST_NODES_ANNEALED: usize = 2_000;
 
-#[derive(Clone, Copy)]
-enum Member {
-    Pricing,
-    Building,
-    Mending,
-    Branching,
+struct Team<'a> {
+    network: &'a Network,
+    scale: Scale,
+    knots: Option<&'a Knots>,
+    formulation: &'a OnceCell<Formulation<'a>>,
+    tree: Option<Tree<'a>>,
+    decomposition: Decomposition<'a>,
+    neighbourhoods: Neighbourhoods<'a>,
+    turns: Turns,
+    /// The plan to start from, until it has been tried.
+    start: Option<&'a Plan>,
+    /// The cheapest flows so far, with their cost.
+    best: Option<(f64, Vec<f64>)>,
 }
 
-#[derive(Clone, Copy, Default)]
-struct Record {
-    work: f64,
-    /// The work done by the time that it last helped.
-    helped_at: f64,
-}
-
-impl Record {
-    /// The member with the lowest goes next.
-    fn debt(&self, patience: f64) -> f64 {
-        self.work
-            * (1.0 + ((self.work - self.helped_at) / (patience + self.helped_at / 3.0)).min(MOST_SHUNNED))
-    }
-}
-
-/// Without `knots` the program is too large, and there is no tree. Returns flows that it charged too little for.
+/// Without `knots` there is no tree. Returns flows that its program charged too little for.
 pub(super) fn run(plant: &Plant, knots: Option<&Knots>, search: &mut Search) -> Option<Vec<f64>> {
-    let (network, scale) = (plant.network, Scale::typical(plant.network));
-    let (formulation, mut tree) = (OnceCell::new(), None::<Tree>);
-    let (mut decomposition, mut neighbourhoods) =
-        (Decomposition::new(plant), Neighbourhoods::new(network, scale));
-    let mut best = search
-        .best_plan()
-        .and_then(|plan| network.check(plan).ok())
-        .map(|flow| (flow.cost(), flow.quantities().to_vec()));
-    let (size, mut records, mut has_prices_to_move) =
-        (network.arcs().len() as f64, [Record::default(); 4], true);
-    let mut start = search.start();
-    while !search.is_over() && !tree.as_ref().is_some_and(Tree::is_finished) {
-        let [pricing, building, mending, branching] = records;
-        // Solving the relaxation once takes about the square of its size.
-        let tree_debt =
-            branching.work.max(size * size) * (size / EVEN_SIZE).clamp(TREE_WEIGHTS.0, TREE_WEIGHTS.1);
-        let debts = [
-            has_prices_to_move.then_some((Member::Pricing, pricing.work)),
-            Some((Member::Building, building.debt(size * PATIENCE[0]))),
-            best.is_some().then(|| (Member::Mending, mending.debt(size * PATIENCE[1]))),
-            knots.map(|_| (Member::Branching, tree_debt)),
-        ];
-        let (member, _) = debts.into_iter().flatten().min_by(|one, other| one.1.total_cmp(&other.1))?;
-        let (before, record) = (decomposition.work(), &mut records[member as usize]);
-        let found = match member {
-            Member::Pricing => {
-                has_prices_to_move = decomposition.raise_bound(search);
-                None
-            }
-            Member::Building => start
-                .take()
-                .and_then(|start| decomposition.resume(start, search))
-                .or_else(|| decomposition.attempt(search)),
-            Member::Mending => {
-                let found = neighbourhoods.step(&best.as_ref()?.1, search);
-                record.work = STEPS_PER_UNIT * neighbourhoods.work as f64;
-                found
-            }
-            Member::Branching => {
-                let (knots, is_new) = (knots?, tree.is_none());
-                let formulation = formulation.get_or_init(|| Formulation::new(network, knots, scale));
-                let tree = tree.get_or_insert_with(|| Tree::new(formulation, None));
-                best.iter().filter(|_| is_new).for_each(|(_, flows)| tree.incumbent.consider(flows.clone()));
-                if !is_new {
-                    tree.step(search);
-                } else if tree.start(search) == Outcome::CutOff {
-                    search.exhaust();
-                    return None;
-                }
-                record.work = STEPS_PER_UNIT * tree.work() as f64;
-                tree.incumbent.news().map(<[f64]>::to_vec)
-            }
-        };
-        record.work += (decomposition.work() - before) as f64;
-        let priced = found.map(|mut flows| (network.price(&mut flows), flows));
-        if let Some((cost, flows)) = priced.filter(|(cost, _)| {
-            *cost < best.as_ref().map_or(f64::INFINITY, |best| Search::cutoff_for(best.0))
-        }) && search.offer(network.plan_of(&flows)).is_some()
-        {
-            tree.iter_mut().for_each(|tree| tree.incumbent.consider(flows.clone()));
-            (best, record.helped_at) = (Some((cost, flows)), record.work);
-        }
-        tree.iter().for_each(|tree| tree.publish_bound(search));
+    let (network, scale, formulation) = (plant.network, Scale::typical(plant.network), OnceCell::new());
+    let known = search.best_plan().and_then(|plan| network.check(plan).ok());
+    let mut team = Team {
+        network,
+        scale,
+        knots,
+        formulation: &formulation,
+        tree: None,
+        decomposition: Decomposition::new(plant, search),
+        neighbourhoods: Neighbourhoods::new(network, scale, search.seed()),
+        turns: Turns::new(network.arcs().len()),
+        start: search.start(),
+        best: known.map(|flow| (flow.cost(), flow.quantities().to_vec())),
+    };
+    while !search.is_over() && !team.tree.as_ref().is_some_and(Tree::is_finished) {
+        let member = team.turns.next(|member| team.is_ready(member))?;
+        let (work, bound) = (team.work(), search.bound());
+        let has_found = team.take_turn(member, search).is_some_and(|flows| team.adopt(flows, search));
+        team.tree.iter().for_each(|tree| tree.publish_bound(search));
+        team.turns.record(member, team.work().saturating_sub(work), has_found || search.bound() > bound);
         // A first plan is quick, so it is worth a try even with no time left.
-        if search.out_of_time() && records[Member::Building as usize].work > 0.0 {
+        if search.out_of_time() && team.turns.has_worked(Member::Building) {
             break;
         }
     }
-    tree?.underpriced
+    team.tree?.underpriced
+}
+
+impl Team<'_> {
+    fn is_ready(&self, member: Member) -> bool {
+        match member {
+            Member::Pricing | Member::Sharing | Member::Building => true,
+            Member::Rounding => self.decomposition.can_sketch(),
+            Member::Mending | Member::Annealing => self.best.is_some(),
+            Member::Branching => self.knots.is_some(),
+        }
+    }
+
+    /// In the decomposition's steps.
+    fn work(&self) -> u64 {
+        let units = self.neighbourhoods.work + self.tree.as_ref().map_or(0, Tree::work);
+        self.decomposition.work() + STEPS_PER_UNIT * units
+    }
+
+    /// Returns any flows that the member found.
+    fn take_turn(&mut self, member: Member, search: &mut Search) -> Option<Vec<f64>> {
+        let Self { decomposition, neighbourhoods, .. } = self;
+        let goes_on = match member {
+            Member::Pricing => decomposition.move_prices(search),
+            Member::Sharing => decomposition.move_shares(search),
+            Member::Building => {
+                let resumed = self.start.take().and_then(|start| decomposition.resume(start, search));
+                return resumed.or_else(|| decomposition.attempt(search));
+            }
+            Member::Rounding => return self.round(search),
+            Member::Mending => return neighbourhoods.solve_one(&self.best.as_ref()?.1, search),
+            Member::Annealing => return neighbourhoods.anneal_one(&self.best.as_ref()?.1, search),
+            Member::Branching => return self.branch(search),
+        };
+        if !goes_on {
+            self.turns.retire(member);
+        }
+        None
+    }
+
+    fn round(&mut self, search: &mut Search) -> Option<Vec<f64>> {
+        let sketch = self.decomposition.sketch()?;
+        self.decomposition.round(&sketch, search).or_else(|| {
+            (self.network.nodes().len() < MOST_NODES_ANNEALED).then_some(())?;
+            self.neighbourhoods.anneal_all(&self.decomposition.roomy_flows(&sketch), search)
+        })
+    }
+
+    fn branch(&mut self, search: &mut Search) -> Option<Vec<f64>> {
+        if let Some(tree) = &mut self.tree {
+            tree.step(search);
+        } else {
+            let knots = self.knots?;
+            let formulation =
+                self.formulation.get_or_init(|| Formulation::new(self.network, knots, self.scale));
+            let tree = self.tree.insert(Tree::new(formulation, None));
+            self.best.iter().for_each(|(_, flows)| tree.incumbent.consider(flows.clone()));
+            if tree.start(search) == Outcome::CutOff {
+                search.exhaust();
+                self.turns.end();
+                self.tree = None;
+            }
+        }
+        self.tree.as_mut()?.incumbent.news().map(<[f64]>::to_vec)
+    }
+
+    /// False unless the flows hold, and are the cheapest so far.
+    fn adopt(&mut self, mut flows: Vec<f64>, search: &mut Search) -> bool {
+        let cost = self.network.price(&mut flows);
+        let is_better = cost < self.best.as_ref().map_or(f64::INFINITY, |best| Search::cutoff_for(best.0))
+            && search.offer(self.network.plan_of(&flows)).is_some();
+        if is_better {
+            self.tree.iter_mut().for_each(|tree| tree.incumbent.consider(flows.clone()));
+            self.best = Some((cost, flows));
+        }
+        is_better
+    }
 }

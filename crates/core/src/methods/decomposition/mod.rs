@@ -1,19 +1,22 @@
 //! Many items by prices: without the rows that they share, they fall apart into single items, which
 //! the recursions solve in microseconds.
 //!
-//! The prices give a Lagrangian bound ([`dual`]). They also guide plans ([`draft`]): lanes are replanned
-//! one at a time, products first, while the prices give way to the true costs and breaking a limit grows
-//! dearer. No plan from here is proved, unless it happens to meet the bound.
+//! The prices give two Lagrangian bounds ([`echelons`], [`commodities`]). They also guide plans ([`draft`]):
+//! lanes are replanned one at a time, products first, while the prices give way to the true costs and
+//! breaking a limit grows dearer. No plan from here is proved, unless it happens to meet a bound.
 
+mod ascent;
+mod commodities;
 mod draft;
-mod dual;
+mod echelons;
 mod plant;
 mod prices;
 #[cfg(test)]
 mod tests;
 
+use commodities::{Commodities, Sketch};
 use draft::{Draft, Terms};
-use dual::Dual;
+use echelons::Echelons;
 pub(crate) use plant::Plant;
 use prices::Prices;
 
@@ -23,6 +26,10 @@ use crate::network::Plan;
 /// Moves of the prices in one turn, and the steps after which a turn ends all the same.
 const ASCENTS: usize = 40;
 const LONGEST_TURN: u64 = 50_000_000;
+/// Moves of the shares in one turn.
+const SHARE_ASCENTS: usize = 10;
+/// The steps that sketching takes for each arc.
+const SKETCHING: u64 = 100;
 /// The sweeps in runs of one attempt. Each raises the penalty by the same factor, from the first to the last.
 const QUICK_SWEEPS: i32 = 12;
 const PENALTIES: (f64, f64) = (0.02, 8.0);
@@ -45,45 +52,60 @@ const PROHIBITIVE: f64 = 1e4;
 
 pub(crate) struct Decomposition<'a> {
     plant: &'a Plant<'a>,
-    dual: Dual<'a>,
+    echelons: Echelons<'a>,
+    /// Once they have been wanted, if they apply.
+    commodities: Option<Commodities<'a>>,
     random: fastrand::Rng,
     attempts: usize,
-    /// In steps of about a nanosecond, the dual's aside.
+    /// In steps of about a nanosecond, the bounds' aside.
     work: u64,
 }
 
 impl<'a> Decomposition<'a> {
-    pub fn new(plant: &'a Plant<'a>) -> Self {
-        Self { plant, dual: Dual::new(plant), random: fastrand::Rng::with_seed(0), attempts: 0, work: 0 }
+    /// Begins at the prices in the search's notes, if it has any that fit.
+    pub fn new(plant: &'a Plant<'a>, search: &Search) -> Self {
+        let (echelons, random) = (
+            Echelons::new(plant, search.known().map_or(&[], |notes| &notes.prices)),
+            fastrand::Rng::with_seed(search.seed()),
+        );
+        Self { plant, echelons, commodities: None, random, attempts: 0, work: 0 }
     }
 
     pub fn work(&self) -> u64 {
-        self.work + self.dual.work
+        self.work + self.echelons.work + self.commodities.as_ref().map_or(0, |commodities| commodities.work)
     }
 
-    /// Moves the prices a few times. False once they have settled.
-    pub fn raise_bound(&mut self, search: &mut Search) -> bool {
-        if self.dual.is_settled() && !self.dual.begin_epoch(search) {
+    /// Raises the echelons' bound by a few moves. False once its prices have settled.
+    pub fn move_prices(&mut self, search: &mut Search) -> bool {
+        if self.echelons.ascent.is_settled() && !self.echelons.begin_epoch(search) {
             return false;
         }
-        let end = self.dual.work + LONGEST_TURN;
+        let end = self.echelons.work + LONGEST_TURN;
         for _ in 0..ASCENTS {
-            if self.dual.ascend(search).is_none()
-                || self.dual.is_settled()
-                || self.dual.work > end
+            if self.echelons.ascend(search).is_none()
+                || self.echelons.ascent.is_settled()
+                || self.echelons.work > end
                 || search.is_settled()
             {
                 break;
             }
         }
+        search.note(|notes| notes.prices.clone_from(&self.echelons.ascent.prices.all));
         true
+    }
+
+    /// The same for the commodities' bound.
+    pub fn move_shares(&mut self, search: &mut Search) -> bool {
+        self.commodities = self.commodities.take().or_else(|| Commodities::new(self.plant));
+        let Some(commodities) = &mut self.commodities else { return false };
+        (0..SHARE_ASCENTS).all(|_| commodities.ascend(search) && !search.out_of_time())
     }
 
     /// Builds a plan at about the present prices. Returns its flows, if it holds.
     pub fn attempt(&mut self, search: &mut Search) -> Option<Vec<f64>> {
-        let (plant, mut prices) = (self.plant, self.dual.prices.clone());
+        let (plant, mut prices) = (self.plant, self.echelons.ascent.prices.clone());
         let noise = if self.attempts == 0 { 0.0 } else { 0.3 * self.random.f64().powi(2) };
-        for (price, start) in prices.all.iter_mut().zip(&self.dual.market.start.all) {
+        for (price, start) in prices.all.iter_mut().zip(&self.echelons.market.start.all) {
             *price += (*price - start) * noise * (2.0 * self.random.f64() - 1.0);
         }
         self.attempts += 1;
@@ -97,9 +119,35 @@ impl<'a> Decomposition<'a> {
         Some(self.descend(&mut draft, &prices, realism, search))
     }
 
+    pub fn can_sketch(&self) -> bool {
+        self.commodities.as_ref().is_some_and(Commodities::can_sketch)
+    }
+
+    pub fn sketch(&mut self) -> Option<Sketch> {
+        self.work += SKETCHING * self.plant.network.arcs().len() as u64;
+        Some(self.commodities.as_ref()?.sketch(&mut self.random))
+    }
+
+    /// Builds a plan from a sketch. Returns its flows, if it holds.
+    pub fn round(&mut self, sketch: &Sketch, search: &mut Search) -> Option<Vec<f64>> {
+        let (mut draft, mut prices) = (Draft::new(self.plant, |arc| sketch.lots[arc]), sketch.prices.clone());
+        self.sweep(&mut draft, &prices, search);
+        self.repair(&mut draft, &mut prices, search)?;
+        Some(self.descend(&mut draft, &prices, 1.0, search))
+    }
+
+    /// A sketch's flows, with a trickle on every likely lot so that its set-up is there to be used.
+    pub fn roomy_flows(&self, sketch: &Sketch) -> Vec<f64> {
+        let (network, mut flows) =
+            (self.plant.network, Draft::new(self.plant, |arc| sketch.lots[arc]).flows());
+        network.price(&mut flows);
+        sketch.likely.iter().for_each(|&arc| flows[arc] += 10.0 * network.dust_on(&network.arcs()[arc]));
+        flows
+    }
+
     /// Mends a plan for a slightly different problem, replanning only what it must. Its flows, if they then hold.
     pub fn resume(&mut self, start: &Plan, search: &mut Search) -> Option<Vec<f64>> {
-        let (network, mut prices) = (self.plant.network, self.dual.prices.clone());
+        let (network, mut prices) = (self.plant.network, self.echelons.ascent.prices.clone());
         let mut draft = Draft::new(self.plant, |index| {
             let arc = &network.arcs()[index];
             let lots = network.lanes()[arc.lane].row.and_then(|row| start.row(row));
@@ -135,7 +183,7 @@ impl<'a> Decomposition<'a> {
             }
             let progress = f64::from(sweep) / f64::from(sweeps.max(1));
             let terms = Terms {
-                market: &self.dual.market,
+                market: &self.echelons.market,
                 prices,
                 realism: REALISM * progress.powi(2),
                 penalty: if sweep == 0 {
@@ -165,7 +213,7 @@ impl<'a> Decomposition<'a> {
                 break;
             }
             let (order, growth) = (self.order(), GROWTH.powi(repair));
-            let (market, penalty) = (&self.dual.market, PENALTIES.1 * growth);
+            let (market, penalty) = (&self.echelons.market, PENALTIES.1 * growth);
             let terms = Terms { market, prices, realism: REALISM, penalty, needs_inputs: false };
             let is_affected = |part: &usize| {
                 plant.parts[*part].ends.iter().any(|&(place, change, _)| change < 0.0 && is_warned[place])
@@ -193,7 +241,7 @@ impl<'a> Decomposition<'a> {
     /// The last resort with no time left and no plan: quick sweeps that care for little but the limits.
     fn hurry(&self, draft: &mut Draft, prices: &Prices, search: &mut Search) -> Option<()> {
         (search.best_cost().is_none() && search.out_of_time()).then_some(())?;
-        let market = &self.dual.market;
+        let market = &self.echelons.market;
         let terms = Terms { market, prices, realism: 1.0, penalty: PROHIBITIVE, needs_inputs: false };
         let mut places = Vec::from_iter(&self.plant.sources);
         places.sort_by_key(|sources| self.plant.parts[sources[0]].level);
@@ -211,7 +259,7 @@ impl<'a> Decomposition<'a> {
         for descent in 0..DESCENTS {
             let order = self.order();
             let realism = if descent == 0 { first } else { 1.0 };
-            let market = &self.dual.market;
+            let market = &self.echelons.market;
             let terms = Terms { market, prices, realism, penalty: PROHIBITIVE, needs_inputs: true };
             let changes = order
                 .iter()

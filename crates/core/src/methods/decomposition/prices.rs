@@ -1,5 +1,6 @@
 //! The Lagrange multipliers, in one vector: a price on each node's stock, each load, and each claim's set-up.
 
+use super::ascent::Tally;
 use super::plant::Plant;
 use crate::quantities::DUST;
 
@@ -61,10 +62,49 @@ impl Market {
         this
     }
 
-    fn add(&mut self, price: f64, range: (f64, f64), agility: f64) {
+    pub fn add(&mut self, price: f64, range: (f64, f64), agility: f64) {
         self.start.all.push(price);
         self.ranges.push(range);
         self.agility.push(if range.0 < range.1 { agility } else { 0.0 });
+    }
+
+    /// The nearest prices that give a true bound, or the usual first ones if these are of another shape.
+    pub fn nearest(&self, prices: &[f64]) -> Prices {
+        if prices.len() != self.ranges.len() || !prices.iter().all(|price| price.is_finite()) {
+            return self.start.clone();
+        }
+        Prices {
+            all: prices
+                .iter()
+                .zip(&self.ranges)
+                .map(|(price, &(low, high))| price.max(low).min(high))
+                .collect(),
+        }
+    }
+
+    /// Lets each load choose its own use at its prices. `missed` comes with what the lanes take of each.
+    pub fn settle_loads(&self, plant: &Plant, prices: &Prices, tally: &mut Tally, missed: &mut [f64]) {
+        let mut shares = vec![0.0; plant.loads.len()];
+        for (claims, &first) in plant.claims.iter().zip(&self.first_share) {
+            claims.iter().zip(&prices.all[first..]).for_each(|(claim, share)| shares[claim.load] += share);
+        }
+        let mut is_open = vec![false; shares.len()];
+        for (index, load) in plant.loads.iter().enumerate() {
+            let (price, most) = (prices.all[self.first_load + index], load.arc.most());
+            // The cost is concave between its corners, and lowest at them.
+            let size = load.arc.cost.batch().map_or(most, |(size, _)| size);
+            let cost = |used: f64| load.least_price(used) - price * used - shares[index];
+            let corners = load.corners(0.0, 0.0, 0.0).chain([0.0, size, most]).filter(|used| *used <= most);
+            let (used, least) = corners
+                .map(|used| (used, cost(used)))
+                .fold((0.0, 0.0), |best, next| if next.1 < best.1 { next } else { best });
+            tally.add(least);
+            (missed[self.first_load + index], is_open[index]) =
+                (missed[self.first_load + index] - used, least < 0.0);
+        }
+        for (claims, &first) in plant.claims.iter().zip(&self.first_share) {
+            (first..).zip(claims).for_each(|(index, claim)| missed[index] -= f64::from(is_open[claim.load]));
+        }
     }
 
     /// What an arc pays to its loads: for having any flow, and for each unit.

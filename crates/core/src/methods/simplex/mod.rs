@@ -15,6 +15,7 @@ mod ratio_test;
 mod row;
 #[cfg(test)]
 mod tests;
+mod trial;
 
 use std::rc::Rc;
 
@@ -22,6 +23,7 @@ use inverse::Inverse;
 pub(crate) use pivot::Outcome;
 pub(crate) use proof::Proof;
 pub(crate) use row::Row;
+pub(crate) use trial::Bounded;
 
 use crate::methods::program::Column;
 

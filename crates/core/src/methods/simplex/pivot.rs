@@ -24,9 +24,12 @@ pub(crate) enum Outcome {
 /// Vectors that are kept between pivots only to save allocating them.
 #[derive(Default)]
 pub(super) struct Scratch {
-    pub pivot_row: Vec<f64>,
+    /// The variables that have an entry in the pivot row, and a row of zeros to add those up in.
+    pub pivot_row: Vec<(usize, f64)>,
+    sums: Vec<f64>,
     pub candidates: Vec<Candidate>,
     pub flips: Vec<usize>,
+    pub vertex: Vertex,
     inverse_row: Vec<f64>,
     /// The entering column and the inverse's row, each multiplied by the inverse.
     pair: Vec<[f64; 2]>,
@@ -71,21 +74,21 @@ impl Simplex {
         (ending != Some(Outcome::CutOff)).then_some(reached)
     }
 
-    fn iterate(&mut self, cutoff: f64) -> Outcome {
+    pub(super) fn iterate(&mut self, cutoff: f64) -> Outcome {
         if self.vertex.objective >= cutoff && self.prove().bound >= cutoff {
             return Outcome::CutOff;
         }
         let Some((position, excess)) = self.choose_leaving() else { return Outcome::Optimal };
         self.work += self.lower.len() as u64;
         self.compute_pivot_row(position);
-        let Some(entering) = self.choose_entering(excess) else {
+        let Some((entering, entry)) = self.choose_entering(excess) else {
             let multiples = self.scratch.inverse_row.iter().map(|multiple| multiple * excess.signum());
             return if self.is_contradiction(multiples) { Outcome::CutOff } else { Outcome::Lost };
         };
         self.solve_entering(entering);
         let [pivot, _] = self.scratch.pair[position];
         // The row and the column each give the pivot, so they check each other.
-        let is_sound = (pivot - self.scratch.pivot_row[entering]).abs() <= PIVOT_AGREEMENT * pivot.abs();
+        let is_sound = (pivot - entry).abs() <= PIVOT_AGREEMENT * pivot.abs();
         if !is_sound {
             return Outcome::Lost;
         }
@@ -113,16 +116,29 @@ impl Simplex {
     }
 
     fn compute_pivot_row(&mut self, position: usize) {
-        let Scratch { inverse_row, pivot_row, nonzeros, .. } = &mut self.scratch;
+        let Scratch { inverse_row, pivot_row, sums, nonzeros, .. } = &mut self.scratch;
         zeros(inverse_row, self.rows.len())[position] = 1.0;
         self.inverse.solve_transposed(inverse_row);
         gather(inverse_row.iter().copied(), nonzeros);
-        let (entries, mut weight) = (zeros(pivot_row, self.costs.len()), 0.0);
+        let (count, mut weight, mut terms) = (self.costs.len(), 0.0, 0);
+        sums.resize(count, 0.0);
         for &(row, multiple) in nonzeros.iter() {
-            weight += multiple * multiple;
-            self.rows[row].terms.iter().for_each(|&(column, value)| entries[column] += multiple * value);
+            (weight, terms) = (weight + multiple * multiple, terms + self.rows[row].terms.len());
+            self.rows[row].terms.iter().for_each(|&(column, value)| sums[column] += multiple * value);
         }
-        pivot_row.extend_from_slice(inverse_row);
+        if 2 * terms < count {
+            pivot_row.clear();
+            for &(row, _) in nonzeros.iter() {
+                let columns = self.rows[row]
+                    .terms
+                    .iter()
+                    .map(|&(column, _)| (column, std::mem::take(&mut sums[column])));
+                pivot_row.extend(columns);
+            }
+        } else {
+            gather(sums.iter_mut().map(std::mem::take), pivot_row);
+        }
+        pivot_row.extend(nonzeros.iter().map(|&(row, multiple)| (count + row, multiple)));
         self.vertex.weights[self.vertex.basic[position]] = weight;
     }
 
@@ -177,10 +193,10 @@ impl Simplex {
         if is_forward {
             *objective += distance * reduced_costs[entering];
             let step = reduced_costs[entering] / pivot;
-            reduced_costs
-                .iter_mut()
-                .zip(&self.scratch.pivot_row)
-                .for_each(|(cost, entry)| *cost -= step * entry);
+            self.scratch
+                .pivot_row
+                .iter()
+                .for_each(|&(variable, entry)| reduced_costs[variable] -= step * entry);
         }
         (reduced_costs[entering], directions[entering]) = (0.0, 0.0);
         directions[leaving] = if lower == upper { 0.0 } else { direction };
@@ -190,7 +206,11 @@ impl Simplex {
 }
 
 /// Visits the rows and coefficients of a column or a slack.
-fn for_each_entry(columns: &[Vec<(usize, f64)>], variable: usize, mut visit: impl FnMut(usize, f64)) {
+pub(super) fn for_each_entry(
+    columns: &[Vec<(usize, f64)>],
+    variable: usize,
+    mut visit: impl FnMut(usize, f64),
+) {
     match columns.get(variable) {
         Some(column) => column.iter().for_each(|&(row, value)| visit(row, value)),
         None => visit(variable - columns.len(), 1.0),

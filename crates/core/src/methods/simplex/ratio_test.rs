@@ -18,16 +18,14 @@ pub(super) struct Candidate {
 }
 
 impl Simplex {
-    /// The entering variable, with those to flip left in the scratch space. `excess` is how far the
+    /// The entering variable and its entry in the pivot row, with those to flip left in the scratch space. `excess` is how far the
     /// leaving variable is above its upper bound or, if negative, below its lower one.
-    pub(super) fn choose_entering(&mut self, excess: f64) -> Option<usize> {
+    pub(super) fn choose_entering(&mut self, excess: f64) -> Option<(usize, f64)> {
         let (candidates, flips) = (&mut self.scratch.candidates, &mut self.scratch.flips);
         let (sign, mut count) = (excess.signum(), 0);
-        candidates.resize(candidates.len().max(self.lower.len()), Candidate::default());
-        for (variable, (entry, direction)) in
-            self.scratch.pivot_row.iter().zip(&self.vertex.directions).enumerate()
-        {
-            let rate = sign * entry * direction;
+        candidates.resize(candidates.len().max(self.scratch.pivot_row.len()), Candidate::default());
+        for &(variable, entry) in &self.scratch.pivot_row {
+            let rate = sign * entry * self.vertex.directions[variable];
             candidates[count] = Candidate { variable, rate, room: 0.0 };
             count += usize::from(rate > SMALLEST_PIVOT);
         }
@@ -54,7 +52,10 @@ impl Simplex {
             let (tied, rest) = candidates.split_at_mut(reached);
             let largest = tied.iter().max_by(|a, b| a.rate.total_cmp(&b.rate))?;
             if slope <= PRIMAL_TOLERANCE {
-                return Some(largest.variable);
+                return Some((
+                    largest.variable,
+                    largest.rate * sign * self.vertex.directions[largest.variable],
+                ));
             }
             flips.extend(tied.iter().map(|candidate| candidate.variable));
             candidates = rest;

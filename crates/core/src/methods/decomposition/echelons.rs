@@ -1,29 +1,17 @@
-//! The Lagrangian bound: with a price on every stock and load, each lane is a single item.
+//! A Lagrangian bound: with a price on every stock and load, each lane is a single item.
 //!
 //! A sole supplier still has to cover what netting requirements says its place must get, so its subproblem
 //! is that of its echelon stock (Tempelmeier and Derstroff), with the resources priced (Trigeiro, Thomas and
-//! McClain). Any prices give a true bound. They are moved by the volume algorithm (Barahona and Anbil).
+//! McClain).
 
+use super::ascent::{Ascent, Tally};
 use super::plant::{Part, Plant};
 use super::prices::{Market, Prices};
 use crate::methods::Search;
 use crate::methods::recursions::curves::Recursion;
 use crate::network::Arc;
 use crate::quantities::piece::Piece;
-use crate::quantities::tolerance::SAME_SUM;
 
-/// The weight of the newest subgradient in the direction, in the first epoch and at the least.
-const FIRST_FRESHNESS: f64 = 0.1;
-const LAST_FRESHNESS: f64 = 0.004;
-/// The step shrinks once this share of the direction has been renewed without a rise.
-const PATIENCE: f64 = 0.8;
-const FIRST_STEP: f64 = 0.1;
-/// Under this step the prices have settled.
-const LAST_STEP: f64 = 2e-4;
-/// An epoch that closes less than this share of the gap is the last.
-const LEAST_PROGRESS: f64 = 0.03;
-/// With no plan to aim at, steps aim this far above the bound.
-const AIM: f64 = 1.1;
 /// With more pieces in a lot's cost, its exact subproblem is too slow to pay.
 const MOST_PIECES: f64 = 60.0;
 
@@ -41,28 +29,21 @@ struct Alone {
     lines: Vec<Option<(f64, f64)>>,
 }
 
-pub(super) struct Dual<'a> {
+pub(super) struct Echelons<'a> {
     plant: &'a Plant<'a>,
     pub market: Market,
     parts: Vec<Alone>,
     idle: Vec<f64>,
-    /// The best so far, and the bound that they give.
-    pub prices: Prices,
-    pub bound: f64,
-    direction: Vec<f64>,
-    step: f64,
-    freshness: f64,
-    failures: usize,
-    /// The bound when this epoch began.
-    began_at: f64,
+    pub ascent: Ascent,
     /// Whether parts with rules are solved with them.
     is_exact: bool,
     /// In steps of about a nanosecond.
     pub work: u64,
 }
 
-impl<'a> Dual<'a> {
-    pub fn new(plant: &'a Plant<'a>) -> Self {
+impl<'a> Echelons<'a> {
+    /// `known` are prices to begin at, if they fit.
+    pub fn new(plant: &'a Plant<'a>, known: &[f64]) -> Self {
         let (market, idle, horizon) = (Market::new(plant), plant.idle_levels(), plant.horizon);
         let (mut levels, mut loads) = (idle.clone(), vec![0.0; plant.loads.len()]);
         // What is taken of each place at most. A lane that closes a loop comes too late to be counted.
@@ -121,105 +102,35 @@ impl<'a> Dual<'a> {
                 lines: part.arcs.iter().map(line).collect(),
             });
         }
-        let (prices, direction) = (market.start.clone(), Vec::new());
-        Self {
-            plant,
-            market,
-            parts,
-            idle,
-            prices,
-            bound: f64::NEG_INFINITY,
-            direction,
-            step: FIRST_STEP,
-            freshness: FIRST_FRESHNESS,
-            failures: 0,
-            began_at: 0.0,
-            is_exact: false,
-            work: 0,
-        }
-    }
-
-    pub fn is_settled(&self) -> bool {
-        self.step < LAST_STEP
+        let ascent = Ascent::new(market.nearest(known), plant.parts[0].stake);
+        Self { plant, market, parts, idle, ascent, is_exact: false, work: 0 }
     }
 
     /// Once settled, begins again from the best prices: with the parts' own rules, which is slower, and
     /// then with a longer memory for as long as that pays. False if there is nothing left to try.
     pub fn begin_epoch(&mut self, search: &Search) -> bool {
-        let gap = search.best_cost().unwrap_or(AIM * self.bound) - self.bound;
-        if !self.is_exact && self.parts.iter().any(|part| part.has_rules) {
-            (self.is_exact, self.bound) = (true, f64::NEG_INFINITY);
-            self.direction.clear();
-        } else if self.bound - self.began_at > LEAST_PROGRESS * gap && self.freshness > LAST_FRESHNESS {
-            (self.freshness, self.began_at) = (self.freshness / 3.0, self.bound);
-        } else {
-            return false;
+        if self.is_exact || !self.parts.iter().any(|part| part.has_rules) {
+            return self.ascent.begin_epoch(search.best_cost());
         }
-        self.step = FIRST_STEP;
+        self.is_exact = true;
+        self.ascent.restart();
         true
     }
 
     /// Tries one move of the prices. None if time runs out.
     pub fn ascend(&mut self, search: &mut Search) -> Option<()> {
-        let Market { ranges, agility, .. } = &self.market;
-        let mut trial = self.prices.clone();
-        let is_free = |index: usize, way: f64| {
-            if way > 0.0 {
-                self.prices.all[index] < ranges[index].1
-            } else {
-                self.prices.all[index] > ranges[index].0
-            }
-        };
-        let moves = || self.direction.iter().enumerate().filter(|&(index, &way)| is_free(index, way));
-        let length: f64 = moves().map(|(index, way)| agility[index] * way * way).sum();
-        if length > 0.0 {
-            let aim = search
-                .best_cost()
-                .unwrap_or(f64::INFINITY)
-                .min(AIM * self.bound.max(self.plant.parts[0].stake));
-            let step = self.step * (aim - self.bound) / length;
-            for (index, way) in moves() {
-                trial.all[index] =
-                    (trial.all[index] + step * agility[index] * way).clamp(ranges[index].0, ranges[index].1);
-            }
-        } else if !self.direction.is_empty() {
-            self.step = 0.0;
-        }
-        let (bound, subgradient) = self.evaluate(&trial, search)?;
+        let (bound, missed) = self.evaluate(search);
         search.raise_bound(bound);
-        if self.direction.is_empty() {
-            self.direction.clone_from(&subgradient);
-        }
-        let agility = &self.market.agility;
-        let agreement: f64 = self
-            .direction
-            .iter()
-            .zip(&subgradient)
-            .zip(agility)
-            .map(|((old, new), agility)| old * new * agility)
-            .sum();
-        self.direction
-            .iter_mut()
-            .zip(subgradient)
-            .for_each(|(old, new)| *old += self.freshness * (new - *old));
-        self.failures += 1;
-        if bound > self.bound {
-            (self.bound, self.prices, self.failures) = (bound, trial, 0);
-            self.step = (self.step * if agreement > 0.0 { 1.5 } else { 1.0 }).min(2.0);
-        } else if self.failures as f64 * self.freshness >= PATIENCE {
-            (self.step, self.failures) = (self.step * 0.66, 0);
-        }
-        Some(())
+        self.ascent.learn(bound, &missed, &self.market, search.best_cost());
+        (!search.out_of_time()).then_some(())
     }
 
-    /// The bound at these prices, and how far each priced row is missed.
-    fn evaluate(&mut self, prices: &Prices, search: &mut Search) -> Option<(f64, Vec<f64>)> {
-        let (plant, market) = (self.plant, &self.market);
+    /// The bound at the trial prices, and how far each priced row is missed.
+    fn evaluate(&mut self, search: &mut Search) -> (f64, Vec<f64>) {
+        let (plant, market, prices) = (self.plant, &self.market, &self.ascent.trial);
         let mut missed = vec![0.0; prices.all.len()];
         missed[..market.first_load].copy_from_slice(&self.idle);
-        let (mut bound, mut size) = (0.0, 0.0);
-        let mut add = |term: f64| (bound, size) = (bound + term, size + term.abs());
-        let (mut shares, mut is_priced) = (vec![0.0; plant.loads.len()], vec![true; plant.suppliers.len()]);
+        let (mut tally, mut is_priced) = (Tally::default(), vec![true; plant.suppliers.len()]);
         for (part, alone) in plant.parts.iter().zip(&self.parts) {
             let exact = if self.is_exact && alone.has_rules {
                 self.with_rules(part, alone, prices, search)
@@ -230,14 +141,11 @@ impl<'a> Dual<'a> {
                 (plant.horizon * if exact.is_some() { 3_000 } else { 40 + plant.horizon / 2 }) as u64;
             is_priced[part.place] &= !(alone.keeps_stock && exact.is_some());
             let (cost, lots) = exact.unwrap_or_else(|| self.in_runs(part, alone, prices));
-            add(cost);
+            tally.add(cost);
             let (levels, rest) = missed.split_at_mut(market.first_load);
             plant.apply(part, &lots, 1.0, levels, rest);
             for (arc, lot) in part.arcs.iter().zip(lots).filter_map(|(arc, lot)| Some(((*arc)?, lot))) {
-                for (index, claim) in (market.first_share[arc]..).zip(&plant.claims[arc]) {
-                    (missed[index], shares[claim.load]) =
-                        (f64::from(lot > 0.0), shares[claim.load] + prices.all[index]);
-                }
+                missed[market.first_share[arc]..][..plant.claims[arc].len()].fill(f64::from(lot > 0.0));
             }
         }
         for node in (0..market.first_load).filter(|node| is_priced[node / plant.horizon]) {
@@ -245,28 +153,12 @@ impl<'a> Dual<'a> {
             // Stock costs at least its least rate, and the price never rewards backlog.
             let margin = hold.cost.least_rate() - price;
             let level = if margin < 0.0 { hold.most() } else { hold.least };
-            add(price * self.idle[node] + margin * level);
+            tally.add(price * self.idle[node] + margin * level);
             missed[node] -=
                 if margin == 0.0 && missed[node] > level { missed[node].min(hold.most()) } else { level };
         }
-        let mut is_open = vec![false; shares.len()];
-        for (index, load) in plant.loads.iter().enumerate() {
-            let (price, most) = (prices.all[market.first_load + index], load.arc.most());
-            // The cost is concave between its corners, and lowest at them.
-            let size = load.arc.cost.batch().map_or(most, |(size, _)| size);
-            let cost = |used: f64| load.least_price(used) - price * used - shares[index];
-            let corners = load.corners(0.0, 0.0, 0.0).chain([0.0, size, most]).filter(|used| *used <= most);
-            let (used, least) = corners
-                .map(|used| (used, cost(used)))
-                .fold((0.0, 0.0), |best, next| if next.1 < best.1 { next } else { best });
-            add(least);
-            (missed[market.first_load + index], is_open[index]) =
-                (missed[market.first_load + index] - used, least < 0.0);
-        }
-        for (claims, &first) in plant.claims.iter().zip(&market.first_share) {
-            (first..).zip(claims).for_each(|(index, claim)| missed[index] -= f64::from(is_open[claim.load]));
-        }
-        (!search.out_of_time()).then_some((bound - SAME_SUM * size, missed))
+        market.settle_loads(plant, prices, &mut tally, &mut missed);
+        (tally.bound(), missed)
     }
 
     /// The cheapest cover of a part's requirements by lots of whole runs, its rules left out.
