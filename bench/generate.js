@@ -1,4 +1,4 @@
-// Seeded scenarios like those of tests/cases/bench.jsonl, at ten times their size.
+// Seeded scenarios like those of tests/cases/bench.jsonl, at ten times their size, and plants of many items.
 //
 // Each has a plan: a capacity is above the peak demand, or else well above the mean with lateness allowed.
 
@@ -125,6 +125,28 @@ const KINDS = [
   ],
   ["perishable-capacity", PERIODS, (draw) => ({ ...perishable(draw), capacity: 237 })],
 ];
+
+/** Items that are each worth making every two to four weeks, on one line with 12% to spare or on none. */
+export function manyItems(count, sharesALine) {
+  const draw = draws(1_000_003 + count, 52);
+  let hours = 0;
+  const item = (_, index) => {
+    const [rate, hold, cycle] = [draw.around(100, 0.7), draw.around(1.75, 0.7), draw.around(3, 1 / 3)];
+    const use = { resource: "Line", unit: draw.around(0.85, 0.4), setup: Math.round(draw.around(30, 2 / 3)) };
+    hours += use.unit * rate + use.setup / 2.5;
+    return {
+      name: `Item ${index + 1}`,
+      // Half have no demand yet in each of the first two weeks, or the line could not start them all.
+      demand: draw.demand(rate).map((quantity, t) => (t < 2 && draw.around(1, 1) < 1 ? 0 : quantity)),
+      production: { fixed: Math.round((cycle ** 2 * hold * rate) / 2) },
+      holding: { unit: hold },
+      uses: sharesALine ? [use] : undefined,
+    };
+  };
+  const items = Array.from({ length: count }, item);
+  const resources = sharesALine ? [{ name: "Line", capacity: Math.round(1.12 * hours) }] : undefined;
+  return { format: 1, model: "supply-chain", items, resources };
+}
 
 export function tenTimesCases() {
   return KINDS.map(([kind, periods, make, count], index) => {

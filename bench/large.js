@@ -9,10 +9,15 @@ const MOST_MEGABYTES = 512;
 /** A solver looks at its clock only now and then. */
 const OVERRUN = 1.05;
 
-async function measure(page, scenario, timeLimit) {
-  await warmUp(page);
-  const answer = await solveOn(page, scenario, timeLimit);
-  return { ...answer, megabytes: (await page.evaluate(() => globalThis.lotplan.workerMemory())) / MEGABYTE };
+/** WebAssembly memory never shrinks, so its size in a new page is this case's peak. */
+export function measureAlone(site, scenario, timeLimit) {
+  return site.withPage(async (page) => {
+    await warmUp(page);
+    const answer = await solveOn(page, scenario, timeLimit);
+    const megabytes = (await page.evaluate(() => globalThis.lotplan.workerMemory())) / MEGABYTE;
+    const gap = (answer.cost ?? NaN) / (answer.bound ?? NaN) - 1;
+    return { ...answer, gap, megabytes, fits: megabytes <= MOST_MEGABYTES };
+  });
 }
 
 export async function large({ site, filter, timeLimit }) {
@@ -21,12 +26,8 @@ export async function large({ site, filter, timeLimit }) {
   const faults = [];
   for (const { name, scenario } of tenTimesCases().filter(({ name }) => filter.test(name))) {
     try {
-      // WebAssembly memory never shrinks, so its size in a new page is this case's peak.
-      const { method, status, cost, bound, milliseconds, megabytes } = await site.withPage((page) =>
-        measure(page, scenario, timeLimit),
-      );
-      const gap = (cost ?? NaN) / (bound ?? NaN) - 1;
-      const isMet = Number.isFinite(gap) && milliseconds <= 1000 * timeLimit * OVERRUN && megabytes <= MOST_MEGABYTES;
+      const { method, status, gap, milliseconds, megabytes, fits } = await measureAlone(site, scenario, timeLimit);
+      const isMet = Number.isFinite(gap) && milliseconds <= 1000 * timeLimit * OVERRUN && fits;
       printRow(name, method, status, percent(gap), duration(milliseconds), `${figure(megabytes)} MB`, verdict(isMet));
       if (status === "infeasible") faults.push(`${name}: no plan, but it is generated to have one`);
     } catch (error) {

@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 
 import { readCases } from "./cases.js";
 import { early } from "./early.js";
+import { items } from "./items.js";
 import { large } from "./large.js";
 import { limits } from "./limits.js";
 import { page } from "./page.js";
@@ -14,7 +15,7 @@ import { size } from "./size.js";
 import { speed } from "./speed.js";
 
 // Each takes { site, cases, plantCases, filter, timeLimit }, prints its tables, and returns the wrong answers it met.
-const SECTIONS = { speed, early, plants, large, page, size, limits };
+const SECTIONS = { speed, early, plants, items, large, page, size, limits };
 
 const HELP = `Usage: scripts/bench [options]
 

@@ -24,10 +24,11 @@ async function compare(page, { scenario, expect }, timeLimit) {
     runs.push(runs.at(-1)?.status === "optimal" ? runs.at(-1) : await solveOn(page, scenario, limit));
   }
   const [first, good, last] = runs;
+  const helped = good.status === "optimal" ? good : await solveOn(page, scenario, GOOD, 2);
   const optima = [expect.status === "optimal" && expect.cost, isProved && lp.isExact && theirs.cost];
   const isAboveTheirPlan = lp.isExact && last.bound > theirs.cost + tolerance(theirs.cost);
   const fault =
-    runs.flatMap((run) => optima.map((optimum) => contradiction(run, optimum))).find(Boolean) ??
+    [...runs, helped].flatMap((run) => optima.map((optimum) => contradiction(run, optimum))).find(Boolean) ??
     (isAboveTheirPlan ? `${last.bound} is proved, but a plan costs ${theirs.cost}` : undefined);
   const ourTime = last.status === "optimal" ? last.milliseconds : 1000 * timeLimit;
   return {
@@ -35,9 +36,15 @@ async function compare(page, { scenario, expect }, timeLimit) {
     hasFirstPlan: typeof first.cost === "number" && first.milliseconds <= 1000 * FIRST + GRACE,
     ratio: isProved ? theirs.milliseconds / ourTime : undefined,
     times: [last.status === "optimal" ? duration(ourTime) : "no", isProved ? duration(theirs.milliseconds) : "no"],
-    dearer: (good.cost ?? Infinity) / theirs.cost - 1,
+    dearer: [good, helped].map(({ cost }) => (cost ?? Infinity) / theirs.cost - 1),
+    gain: 1 - helped.cost / good.cost,
     gaps: [gapOf(last), theirs.gap],
   };
+}
+
+function against(dearer) {
+  if (dearer === -1) return "no plan of theirs";
+  return Number.isFinite(dearer) ? `${(100 * dearer).toFixed(2)}%` : "no plan of ours";
 }
 
 export async function plants({ site, plantCases, timeLimit }) {
@@ -48,6 +55,7 @@ export async function plants({ site, plantCases, timeLimit }) {
     "lotplan proves:",
     "highs-js proves:",
     `Our cost at ${GOOD} s, over theirs:`,
+    "With two workers:",
     `Our gap at ${NARROW} s:`,
     "Their gap:",
   ]);
@@ -55,9 +63,8 @@ export async function plants({ site, plantCases, timeLimit }) {
     await warmUp(page);
     for (const each of plantCases) {
       const result = await compare(page, each, timeLimit);
-      const dearer = Number.isFinite(result.dearer) ? `${(100 * result.dearer).toFixed(2)}%` : "no plan of ours";
-      const against = result.dearer === -1 ? "no plan of theirs" : dearer;
-      printCase(each.name, verdict(result.hasFirstPlan), ...result.times, against, ...result.gaps.map(percent));
+      const costs = result.dearer.map(against);
+      printCase(each.name, verdict(result.hasFirstPlan), ...result.times, ...costs, ...result.gaps.map(percent));
       results.push({ ...result, name: each.name });
     }
   });
@@ -70,7 +77,9 @@ export async function plants({ site, plantCases, timeLimit }) {
   printTarget(`A plan within ${FIRST} s`, count(results, (result) => result.hasFirstPlan));
   printTarget(`Where highs-js proves: ${TARGET_RATIO} times faster, geometric mean`, proved.length ? figure(mean) : "none");
   printTarget("Where highs-js proves: no slower", count(proved, ({ ratio }) => ratio >= 1));
-  printTarget(`Elsewhere: no dearer at ${GOOD} s`, count(others, ({ dearer }) => dearer <= NO_DEARER));
+  printTarget(`Elsewhere: no dearer at ${GOOD} s`, count(others, ({ dearer }) => dearer[0] <= NO_DEARER));
+  printTarget("The same, with two workers", count(others, ({ dearer }) => dearer[1] <= NO_DEARER));
+  printTarget("Their mean saving on one", percent(others.reduce((sum, { gain }) => sum + gain, 0) / others.length));
   printTarget(`Elsewhere: no wider a gap at ${NARROW} s`, count(others, ({ gaps }) => gaps[0] <= gaps[1]));
   return results.filter((result) => result.fault).map(({ name, fault }) => `${name}: ${fault}`);
 }

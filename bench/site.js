@@ -36,15 +36,15 @@ export async function openSite(folder) {
 }
 
 /** The answer without its plan, and the time that the page waited for it, messages included. */
-export function solveOn(page, scenario, timeLimit) {
-  const solve = async ([json, timeLimit]) => {
+export function solveOn(page, scenario, timeLimit, workers = 1) {
+  const solve = async ([json, options]) => {
     const scenario = JSON.parse(json);
     const start = performance.now();
-    const { status, cost, bound, method } = await globalThis.lotplan.solve(scenario, { timeLimit });
+    const { status, cost, bound, method } = await globalThis.lotplan.solve(scenario, options);
     return { status, cost, bound, method, milliseconds: performance.now() - start };
   };
   // Playwright passes one string far faster than a large object.
-  return page.evaluate(solve, [JSON.stringify(scenario), timeLimit]);
+  return page.evaluate(solve, [JSON.stringify(scenario), { timeLimit, workers }]);
 }
 
 /** Starts the worker, so that no case pays for that. */

@@ -63,5 +63,7 @@ fn read_request(scenario: &JsValue, options: &JsValue) -> Result<Request, JsErro
         gap: number("gap"),
         start: option("start").map(|start| as_json(start).unwrap_or_default()),
         is_traced: option("trace").is_some_and(|trace| trace.is_truthy()),
+        is_alone: number("workers") == Some(1.0),
+        ..Request::default()
     })
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use futures::future::AbortHandle;
 use leptos::prelude::*;
-use lotplan_core::{Answer, Method, Plan, Scenario};
+use lotplan_core::{Answer, Method, Notes, Plan, Scenario};
 use lotplan_worker::solver::Request;
 
 use super::{first_plan, solve, spawn_until_cleanup};
@@ -45,6 +45,9 @@ pub struct Live {
     retry: RwSignal<Option<f64>>,
     /// The latest plan, which the next solve starts from so that an edit is not lost in the noise of a search.
     start: StoredValue<Option<Plan>>,
+    notes: StoredValue<Notes>,
+    /// An answer with a better plan than the search had, which came from elsewhere.
+    adopted: StoredValue<Option<Answer>>,
 }
 
 /// Scenarios are replaced, never changed, so identity is enough.
@@ -106,6 +109,8 @@ impl Live {
             handle: StoredValue::new(None),
             retry: RwSignal::new(None),
             start: StoredValue::new(None),
+            notes: StoredValue::default(),
+            adopted: StoredValue::new(None),
         };
         Effect::new(move || {
             let (task, retry) = (task.get(), live.retry.get());
@@ -113,6 +118,7 @@ impl Live {
             let time_limit = retry.filter(|_| live.begun.get_untracked() == task);
             live.begun.set(task.clone());
             live.seconds.set(0.0);
+            live.adopted.set_value(None);
             live.run.set(if task.is_some() { Run::Solving(None) } else { Run::Idle });
             live.handle.set_value(task.map(|task| spawn_until_cleanup(live.work(task, time_limit, report))));
         });
@@ -146,30 +152,40 @@ impl Live {
         self.retry.set(time_limit);
     }
 
+    /// Takes a better answer to the present task. A search that is running goes on.
+    pub fn adopt(self, answer: Answer) {
+        self.start.set_value(answer.plan.clone());
+        self.adopted.set_value(Some(answer.clone()));
+        self.run.update(|run| {
+            *run =
+                if matches!(run, Run::Solving(_)) { Run::Solving(Some(answer)) } else { Run::Solved(answer) }
+        });
+    }
+
     async fn work(self, task: Task, time_limit: Option<f64>, report: impl Fn(&Task, &Answer)) {
         let started = js_sys::Date::now();
         let tick = move || self.seconds.try_set((js_sys::Date::now() - started) / 1e3).map_or((), drop);
         let _clock = Clock(set_interval_with_handle(tick, TICK).ok());
-        let report = |task: &Task, answer: &Answer| {
+        let receive = |mut answer: Answer| {
+            self.adopted.with_value(|adopted| adopted.iter().for_each(|adopted| answer.merge(adopted)));
             if answer.plan.is_some() {
                 self.start.set_value(answer.plan.clone());
+                answer.notes.take().into_iter().for_each(|notes| self.notes.set_value(notes));
             }
-            report(task, answer);
+            report(&task, &answer);
+            answer
         };
-        let progress = |best: Answer| {
-            report(&task, &best);
-            self.run.set(Run::Solving(Some(best)));
-        };
+        let progress = |best: Answer| self.run.set(Run::Solving(Some(receive(best))));
         let result = match first_plan(&task) {
             Some(answer) => Ok(answer),
             None => {
                 let request = self.start.with_value(|start| task.request_from(start.as_ref(), time_limit));
-                let request = Request { gap: self.gap.get_untracked(), ..request };
+                let request =
+                    Request { gap: self.gap.get_untracked(), notes: Some(self.notes.get_value()), ..request };
                 solve(&request, progress).await.map(|solved| solved.answer)
             }
         };
-        result.iter().for_each(|answer| report(&task, answer));
-        self.run.set(result.map_or_else(Run::Failed, Run::Solved));
+        self.run.set(result.map(receive).map_or_else(Run::Failed, Run::Solved));
     }
 }
 

@@ -1,5 +1,6 @@
 //! Solving in a worker.
 
+mod exchange;
 mod live;
 mod planner;
 
@@ -8,16 +9,13 @@ use std::rc::Rc;
 
 use futures::future::LocalBoxFuture;
 use lotplan_core::{Answer, Method, Problem, solve_if_small};
-use lotplan_worker::solver::{Reply, Request};
+use lotplan_worker::solver::Request;
 use wasm_split_helpers::SplitLoaderError;
 
 pub use live::{Live, Run, Task};
 pub use planner::Planner;
 
 use crate::workers::{Failure, Pool};
-
-/// A worker never gives memory back, so one that has grown past this is ended.
-const MOST_IDLE_BYTES: f64 = 128e6;
 
 thread_local! {
     static SOLVERS: Rc<Pool> = Rc::new(Pool::new("solver"));
@@ -41,7 +39,7 @@ pub async fn warm_up() {
     pool.take().await.into_iter().for_each(|worker| pool.give_back(worker));
 }
 
-/// Solves in a worker of its own. Dropping the future cancels the solve.
+/// Solves in a worker of its own, or two. Dropping the future cancels the solve.
 pub async fn solve(request: &Request, mut report: impl FnMut(Answer)) -> Result<Solved, Failure> {
     let exchange = fetch_exchange().await.map_err(|_| Failure::NotLoaded("its second file".to_owned()))?;
     exchange(request, &mut report).await
@@ -49,7 +47,7 @@ pub async fn solve(request: &Request, mut report: impl FnMut(Answer)) -> Result<
 
 type Exchange =
     for<'a> fn(&'a Request, &'a mut dyn FnMut(Answer)) -> LocalBoxFuture<'a, Result<Solved, Failure>>;
-const EXCHANGE: Exchange = |request, report| Box::pin(exchange(request, report));
+const EXCHANGE: Exchange = |request, report| Box::pin(exchange::run(request, report));
 
 /// The first chart does without the code that reads a worker's answers, so that is in the page's second file.
 #[cfg(split)]
@@ -61,23 +59,6 @@ fn fetch_exchange() -> Result<Exchange, SplitLoaderError> {
 #[cfg(not(split))]
 async fn fetch_exchange() -> Result<Exchange, SplitLoaderError> {
     Ok(EXCHANGE)
-}
-
-async fn exchange(request: &Request, report: &mut dyn FnMut(Answer)) -> Result<Solved, Failure> {
-    let pool = SOLVERS.with(Rc::clone);
-    let mut worker = pool.take().await?;
-    worker.post(request)?;
-    let result = loop {
-        match worker.next().await.inspect_err(|_| pool.end_idle())? {
-            Reply::Progress(best) => report(best),
-            Reply::Done(answer, worker_bytes) => break Ok(Solved { answer, worker_bytes }),
-            Reply::Refused(reason) => break Err(Failure::Refused(reason)),
-        }
-    };
-    if !result.as_ref().is_ok_and(|solved| solved.worker_bytes > MOST_IDLE_BYTES) {
-        pool.give_back(worker);
-    }
-    result
 }
 
 /// Runs a future until it ends, or until the current effect runs again or is removed.

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_core::{Answer, Declined, Invalid, Problem};
-use lotplan_workspace::Outcome;
+use lotplan_core::{Answer, Declined, Invalid, Method, Problem};
+use lotplan_workspace::{Outcome, with_plan_of};
 
 use super::{Live, Task};
 use crate::deferred::problem_of;
@@ -48,6 +48,18 @@ impl Planner {
         let valid_task =
             move || task.get().filter(|_| checked.with(|checked| matches!(checked, Some(Ok(_)))));
         Self { task, checked, live: Live::reporting(valid_task, keep_plan), last }
+    }
+
+    /// Takes another scenario's plan if that holds here and is cheaper, so that no difference is only a search's luck.
+    pub fn try_plan_of(self, other: &Outcome) {
+        let better = || {
+            let task = self.task.get().filter(|task| task.method == Method::Auto)?;
+            Some((task, with_plan_of(&self.problem()?, self.live.run.read().answer()?, other)?))
+        };
+        if let Some((task, outcome)) = untrack(better) {
+            self.live.adopt(outcome.answer.clone());
+            self.last.set(Some((task, Arc::new(outcome))));
+        }
     }
 
     pub fn problem(self) -> Option<Arc<Problem>> {

@@ -37,6 +37,15 @@ pub fn Compare() -> impl IntoView {
             .map(|tab| (tab.clone(), app.planner_of(tab.id).outcome()))
             .collect::<Vec<Compared>>()
     });
+    Effect::new(move || {
+        let compared = compared.get();
+        for (tab, _) in &compared {
+            let others = compared.iter().filter(|(other, _)| other.id != tab.id);
+            others
+                .flat_map(|(_, outcome)| outcome)
+                .for_each(|other| app.planner_of(tab.id).try_plan_of(other));
+        }
+    });
     let label = move |tab: &Tab| app.workspace.read().label(tab.id);
     let choice = move |tab: Tab| {
         let toggle =

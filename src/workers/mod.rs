@@ -6,6 +6,7 @@ mod worker;
 
 pub use files::ask_about_file;
 pub use pool::Pool;
+pub use worker::Worker;
 
 /// Why work that was given to a worker has no result.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]

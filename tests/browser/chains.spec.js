@@ -95,3 +95,33 @@ test("a large plant stops at 1% when that is good enough, after an edit too", as
   await expect(planner.oldTag).toBeHidden();
   expect(await cost()).toBeLessThanOrEqual(before);
 });
+
+test("a search takes a second worker unless a script says not to", async ({ planner, page }) => {
+  await planner.open(SMALL);
+  const helpersFor = (workers) =>
+    page.evaluate(
+      async ([scenario, workers]) => {
+        Object.defineProperty(navigator, "hardwareConcurrency", { value: 2, configurable: true });
+        let helpers = 0;
+        const { postMessage } = Worker.prototype;
+        Worker.prototype.postMessage = function (message) {
+          helpers += message.helper ?? 0;
+          postMessage.call(this, message);
+        };
+        const { status } = await window.lotplan.solve(scenario, { timeLimit: 2, workers });
+        Worker.prototype.postMessage = postMessage;
+        return [status, helpers];
+      },
+      [scenarioOf("bench-chain", "bom-40x16"), workers],
+    );
+  expect(await helpersFor(1)).toEqual(["feasible", 0]);
+  expect(await helpersFor(undefined)).toEqual(["feasible", 1]);
+});
+
+test("Compare gives two copies of an unproved plant one cost", async ({ planner, page }) => {
+  await planner.open(scenarioOf("bench-chain", "bom-40x16"));
+  await expect(page.getByText(/gap \d/)).toBeVisible();
+  await planner.button("Duplicate this scenario").click();
+  await planner.button("Compare").click();
+  await expect(page.getByRole("row", { name: /^Difference/ })).toContainText("No change");
+});

@@ -92,6 +92,9 @@ pub struct Solver {
     /// Stops once the plan is proved to be within this share of the optimum, such as 0.01
     #[arg(long, value_name = "SHARE", allow_negative_numbers = true)]
     gap: Option<f64>,
+    /// All but one seek better plans during a long search [default: 2, given two cores]
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u32).range(1..=64))]
+    pub threads: Option<u32>,
 }
 
 #[derive(Args)]

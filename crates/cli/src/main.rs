@@ -4,12 +4,14 @@ mod arguments;
 mod chain;
 mod failure;
 mod files;
+mod helpers;
 mod progress;
 mod table;
 mod terminal;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
+use std::sync::Arc;
 
 use clap::Parser;
 use lotplan_core::{Answer, Options, Problem};
@@ -32,8 +34,8 @@ fn main() -> ExitCode {
 
 fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
     let options = arguments.solver.options()?;
-    let problem = Problem::new(&files::read_scenario(&arguments.file)?)?;
-    let answer = progress::solve(&problem, &options)?;
+    let problem = Arc::new(Problem::new(&files::read_scenario(&arguments.file)?)?);
+    let answer = progress::solve(&problem, &options, arguments.solver.threads)?;
     print(&if arguments.json {
         json_line(serde_json::to_string(&answer))?
     } else {
@@ -44,16 +46,17 @@ fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
 
 fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
     let (path, options) = (&arguments.output, arguments.solver.options()?);
-    let problem = Problem::new(&files::read_scenario(&arguments.input)?)?;
+    let problem = Arc::new(Problem::new(&files::read_scenario(&arguments.input)?)?);
     let scenario = problem.scenario();
     if !arguments.with_plan && options != Options::default() {
         eprintln!("Nothing is solved without --with-plan, so --gap, --method and --time-limit do nothing.");
     }
     let mut answer = None;
     let bytes = match (files::extension(path).as_str(), arguments.with_plan) {
-        ("xlsx", true) => {
-            lotplan_sheets::write_xlsx(scenario, Some(answer.insert(progress::solve(&problem, &options)?)))?
-        }
+        ("xlsx", true) => lotplan_sheets::write_xlsx(
+            scenario,
+            Some(answer.insert(progress::solve(&problem, &options, arguments.solver.threads)?)),
+        )?,
         (_, true) => return Err(Failure::PlanNeedsWorkbook),
         ("xlsx", _) => lotplan_sheets::write_xlsx(scenario, None)?,
         ("csv", _) => lotplan_sheets::write_csv(scenario)?.into_bytes(),

@@ -1,24 +1,30 @@
 //! A line on the terminal that follows a long solve.
 
 use std::io::{IsTerminal, Write, stderr};
+use std::sync::Arc;
 
 use lotplan_core::{Answer, Declined, Options, Problem, show_number, solve_with_progress};
+
+use crate::helpers::Helpers;
 
 /// In a shorter solve the line would only flash.
 const QUIET_SECONDS: f64 = 0.5;
 
 /// Solves, showing the best answer so far if standard error is a terminal.
-pub fn solve(problem: &Problem, options: &Options) -> Result<Answer, Declined> {
+pub fn solve(problem: &Arc<Problem>, options: &Options, threads: Option<u32>) -> Result<Answer, Declined> {
     let (is_watched, mut line) = (stderr().is_terminal(), Line::default());
     // One write for each change, so that the line does not flicker. A closed terminal must not end the solve.
     let mut show = |text: String| drop(stderr().write_all(line.change_to(text).as_bytes()));
+    let mut helpers = Helpers::new(problem, options, threads);
     let answer = solve_with_progress(problem, options, &mut |best| {
+        helpers.start_if_wanted(best);
+        let best = helpers.add_to(best.clone());
         if is_watched && best.seconds >= QUIET_SECONDS {
-            show(status(best, options.time_limit));
+            show(status(&best, options.time_limit));
         }
     });
     show(String::new());
-    answer
+    answer.map(|answer| helpers.add_to(answer))
 }
 
 fn status(best: &Answer, time_limit: f64) -> String {

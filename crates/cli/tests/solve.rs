@@ -36,6 +36,19 @@ fn prints_the_answer_as_json() {
 }
 
 #[test]
+fn a_proved_plan_is_the_same_on_any_number_of_threads() {
+    let cases =
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/cases/bench-chain.jsonl"));
+    let case: Value = serde_json::from_str(cases.unwrap().lines().next().unwrap()).unwrap();
+    let [one, three] = ["1", "3"].map(|threads| {
+        let out = solve(&["-", "--json", "--time-limit", "300", "--threads", threads], &case["scenario"]).1;
+        serde_json::from_str::<Value>(&out).unwrap()
+    });
+    assert_eq!((&three["status"], &three["plan"]), (&json!("optimal"), &one["plan"]));
+    assert_eq!(solve(&["-", "--threads", "0"], &spring()).0, 2);
+}
+
+#[test]
 fn takes_a_gap_as_a_share() {
     assert!(solve(&["-", "--gap", "0.01"], &spring()).1.contains("2,920"));
     let (status, _, error) = solve(&["-", "--gap", "5"], &spring());

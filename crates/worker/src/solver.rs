@@ -1,7 +1,7 @@
 //! The worker that solves.
 
 use js_sys::{ArrayBuffer, WebAssembly};
-use lotplan_core::{Answer, Options, Problem, Scenario, solve_with_progress};
+use lotplan_core::{Answer, Notes, Options, Problem, Scenario, solve_with_progress};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsCast;
 
@@ -19,6 +19,11 @@ pub struct Request {
     pub is_traced: bool,
     /// An earlier plan to start from, as JSON text.
     pub start: Option<String>,
+    /// As in [`Options`].
+    pub notes: Option<Notes>,
+    pub helper: u32,
+    /// Whether the page must give it no helper.
+    pub is_alone: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,7 +42,7 @@ impl Request {
         let mut options = Options::parse(self.method.as_deref(), self.time_limit)?.with_gap(self.gap)?;
         let start = self.start.as_deref().map(serde_json::from_str).transpose();
         options.start = start.map_err(|_| "The start must be the plan of an earlier answer.")?;
-        options.trace = self.is_traced;
+        (options.trace, options.notes, options.helper) = (self.is_traced, self.notes.clone(), self.helper);
         let problem = Problem::new(&Scenario::from_json(&self.scenario)?)?;
         Ok(solve_with_progress(&problem, &options, report)?)
     }

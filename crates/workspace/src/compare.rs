@@ -3,9 +3,12 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use lotplan_core::{Answer, ModelKind, Path, RowKind, Scenario};
+use lotplan_core::{Answer, ModelKind, Path, Problem, RowKind, Scenario, Status};
 
-use crate::{Cell, Content, Locale, Table};
+use crate::{Cell, Content, Locale, Outcome, Table};
+
+/// Costs that differ by less than this share differ only by rounding.
+const SAME_COST: f64 = 1e-9;
 
 /// Whether the dearer of two plans has a bound below the other's cost, so that the optima may lie either way.
 pub fn is_within_gaps(one: &Answer, other: &Answer) -> bool {
@@ -13,6 +16,17 @@ pub fn is_within_gaps(one: &Answer, other: &Answer) -> bool {
         dearer.cost > cheaper.cost && dearer.bound.zip(cheaper.cost).is_some_and(|(bound, cost)| bound < cost)
     };
     may_undercut(one, other) || may_undercut(other, one)
+}
+
+/// An unproved answer with the plan of another scenario, if that holds for this problem and is cheaper.
+pub fn with_plan_of(problem: &Arc<Problem>, answer: &Answer, other: &Outcome) -> Option<Outcome> {
+    matches!(answer.status, Status::Feasible | Status::Unknown).then_some(())?;
+    let cost = problem.network().check(other.answer.plan.as_ref()?).ok()?.cost();
+    answer.cost.is_none_or(|own| cost < own * (1.0 - SAME_COST)).then_some(())?;
+    let (mut better, mut borrowed) = (answer.clone(), other.answer.clone());
+    (borrowed.cost, borrowed.bound) = (Some(cost), None);
+    better.merge(&borrowed);
+    Outcome::new(problem.clone(), better)
 }
 
 /// One input, as each scenario has it.

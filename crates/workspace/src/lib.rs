@@ -27,7 +27,7 @@ mod units;
 mod workspace;
 
 pub use calendar::{Interval, calendar_labels};
-pub use compare::{Difference, differences, is_within_gaps};
+pub use compare::{Difference, differences, is_within_gaps, with_plan_of};
 pub use horizon::{insert_period, remove_period, resize_horizon};
 pub use import::{Destination, Imported, Importer, import_forecast, shed_story};
 pub use link::{LinkError, from_link, link_field, to_exercise_link, to_lesson_link, to_link};

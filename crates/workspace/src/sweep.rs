@@ -33,6 +33,8 @@ pub struct Sample {
     pub status: Option<Status>,
     /// The cost and the number of runs, if there is a plan.
     pub plan: Option<(f64, usize)>,
+    /// No plan costs less.
+    pub bound: Option<f64>,
     /// The arcs that make or ship anything.
     pattern: Vec<usize>,
 }
@@ -103,7 +105,7 @@ impl Sweep {
 impl Sample {
     /// A value with no plan.
     pub fn without_plan(value: f64, status: Option<Status>) -> Self {
-        Self { value, status, plan: None, pattern: Vec::new() }
+        Self { value, status, plan: None, bound: None, pattern: Vec::new() }
     }
 
     /// A value with its plan.
@@ -116,8 +118,17 @@ impl Sample {
             value,
             status: Some(outcome.answer.status),
             plan: Some((outcome.flow.cost(), outcome.count(Role::Make))),
+            bound: outcome.answer.bound,
             pattern: (0..flows.len()).filter(is_lot).collect(),
         }
+    }
+
+    /// Whether both have plans, and the dearer one's bound is below the other's cost.
+    pub fn is_within_gaps_of(&self, other: &Self) -> bool {
+        let may_undercut = |dearer: &Self, cheaper: &Self| {
+            Some(cheaper.plan?.0 < dearer.plan?.0 && dearer.bound? < cheaper.plan?.0)
+        };
+        may_undercut(self, other) == Some(true) || may_undercut(other, self) == Some(true)
     }
 
     /// Whether both have plans, and those make or ship in different periods.

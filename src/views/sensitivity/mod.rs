@@ -137,6 +137,7 @@ fn Swept(sweep: Sweep) -> impl IntoView {
                 />
                 <p class="muted key">
                     "Dashed lines: the plan changes. Crosses: there is no plan. Hollow dots: not proven optimal."
+                    {move || sampling.doubt()}
                 </p> {sampling.table(app)}
             </div>
             <Preview sweep value=chosen_in_range />

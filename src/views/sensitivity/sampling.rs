@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use futures::future::AbortHandle;
 use leptos::prelude::*;
-use lotplan_core::{Plan, Problem, Status};
-use lotplan_workspace::{Outcome, Sample, Sweep};
+use lotplan_core::{Answer, Problem, Status};
+use lotplan_workspace::{Outcome, Sample, Sweep, with_plan_of};
 
 use crate::app::App;
 use crate::charts::{Numbers, as_table};
@@ -30,10 +30,10 @@ impl Sampling {
             let (sweep, values) = (sweep.get_value(), wanted.get());
             sampling.samples.set(Vec::new());
             sampling.work.set(Some(spawn_until_cleanup(async move {
-                let mut plan = None;
+                let mut solved = Solved::default();
                 for value in values {
-                    let sample = sample(&sweep, value, &mut plan).await;
-                    sampling.samples.write().push(sample);
+                    solved.add(&sweep, value).await;
+                    sampling.samples.set(solved.samples.clone());
                 }
             })));
         });
@@ -56,8 +56,16 @@ impl Sampling {
         .into_any()
     }
 
+    /// Says so if any step of the curve may be only a search's luck.
+    pub fn doubt(self) -> Option<&'static str> {
+        let has_doubt = self.samples.read().windows(2).any(|pair| pair[1].is_within_gaps_of(&pair[0]));
+        has_doubt.then_some(
+            " Some steps between them lie within the gaps, and may not be real: the table marks those.",
+        )
+    }
+
     pub fn table(self, app: App) -> AnyView {
-        let line = move |sample: &Sample| {
+        let line = move |(sample, before): (&Sample, Option<&Sample>)| {
             let cost = match (sample.plan, sample.status) {
                 (Some((cost, _)), Some(Status::Optimal)) => app.money(cost),
                 (Some((cost, _)), _) => format!("at most {}", app.money(cost)),
@@ -65,27 +73,64 @@ impl Sampling {
                 (None, Some(_)) => "No plan found".to_owned(),
                 (None, None) => "Not a valid scenario".to_owned(),
             };
+            let doubt = if before.is_some_and(|before| sample.is_within_gaps_of(before)) {
+                ", within the gaps"
+            } else {
+                ""
+            };
             vec![
                 app.locale.show(sample.value, 4),
-                cost,
+                cost + doubt,
                 sample.plan.map_or(String::new(), |(_, runs)| runs.to_string()),
             ]
         };
         as_table("The curves as a table", move || {
             let headings = ["Value", "Cost", "Runs"].map(String::from).into();
-            Some(Numbers { headings, lines: self.samples.read().iter().map(line).collect() })
+            let samples = self.samples.read();
+            let befores = [None].into_iter().chain(samples.iter().map(Some));
+            Some(Numbers { headings, lines: samples.iter().zip(befores).map(line).collect() })
         })
     }
 }
 
-/// Starts from `plan`, its neighbour's, and leaves its own there.
-async fn sample(sweep: &Sweep, value: f64, plan: &mut Option<Plan>) -> Sample {
-    let task = Task::automatic(sweep.scenario_at(value));
-    let Ok(problem) = Problem::new(&task.scenario) else { return Sample::without_plan(value, None) };
-    let request = task.request_from(plan.as_ref(), Some(SECONDS_FOR_EACH));
-    let answer = solve(&request, |_| {}).await.ok().map(|solved| solved.answer);
-    *plan = answer.as_ref().and_then(|answer| answer.plan.clone()).or(plan.take());
-    let status = answer.as_ref().map_or(Status::Unknown, |answer| answer.status);
-    let outcome = answer.and_then(|answer| Outcome::new(Arc::new(problem), answer));
-    outcome.map_or_else(|| Sample::without_plan(value, Some(status)), |outcome| Sample::new(value, &outcome))
+/// Each value starts from the plan before it, and the unproved ones try every later plan.
+#[derive(Default)]
+struct Solved {
+    samples: Vec<Sample>,
+    latest: Option<Answer>,
+    /// With their places among the samples.
+    unproved: Vec<(usize, Arc<Problem>, Answer)>,
+}
+
+impl Solved {
+    async fn add(&mut self, sweep: &Sweep, value: f64) {
+        let task = Task::automatic(sweep.scenario_at(value));
+        let Ok(problem) = Problem::new(&task.scenario).map(Arc::new) else {
+            return self.samples.push(Sample::without_plan(value, None));
+        };
+        let (plan, notes) = self.latest.clone().map(|latest| (latest.plan, latest.notes)).unwrap_or_default();
+        let mut request = task.request_from(plan.as_ref(), Some(SECONDS_FOR_EACH));
+        request.notes = Some(notes.unwrap_or_default());
+        let answer = solve(&request, |_| {}).await.ok().map(|solved| solved.answer);
+        let (index, status) =
+            (self.samples.len(), answer.as_ref().map_or(Status::Unknown, |answer| answer.status));
+        self.samples.push(Sample::without_plan(value, Some(status)));
+        let Some(answer) = answer else { return };
+        if let Some(outcome) = Outcome::new(problem.clone(), answer.clone()) {
+            self.samples[index] = Sample::new(value, &outcome);
+            self.share(&outcome);
+            self.latest = Some(outcome.answer);
+        }
+        self.unproved
+            .extend(matches!(status, Status::Feasible | Status::Unknown).then_some((index, problem, answer)));
+    }
+
+    fn share(&mut self, outcome: &Outcome) {
+        for (index, problem, answer) in &mut self.unproved {
+            if let Some(better) = with_plan_of(problem, answer, outcome) {
+                self.samples[*index] = Sample::new(self.samples[*index].value, &better);
+                *answer = better.answer;
+            }
+        }
+    }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::methods::Notes;
 use crate::methods::trace::Trace;
-use crate::network::Plan;
+use crate::network::{Lots, Plan};
 use crate::quantities::Path;
 
 /// How much is known about a scenario.
@@ -64,7 +64,22 @@ pub struct Horizon {
     pub forecast: usize,
 }
 
+/// A search that has run this long is likely to go on. A larger plan's would take too much memory twice over.
+const SECONDS_BEFORE_HELP: f64 = 0.1;
+const MOST_QUANTITIES_HELPED: usize = 30_000;
+
 impl Answer {
+    /// Whether the search that reports this would gain by a [helper](crate::Options::helper) on another core.
+    ///
+    /// Not if it has notes on independent groups, since those hold only for its own plan.
+    pub fn wants_helper(&self) -> bool {
+        let Some(plan) = self.plan.as_ref().filter(|_| self.status == Status::Feasible) else { return false };
+        let rows = [&plan.production].into_iter().chain(&plan.shipping).flat_map(Lots::rows);
+        self.seconds >= SECONDS_BEFORE_HELP
+            && rows.map(Vec::len).sum::<usize>() <= MOST_QUANTITIES_HELPED
+            && self.notes.as_ref().is_none_or(|notes| notes.groups.is_empty())
+    }
+
     /// Takes in what a [helper](crate::Options::helper) has found for the same problem.
     /// A proved answer stays as it is, so that it does not depend on the helper's pace.
     pub fn merge(&mut self, helper: &Self) {

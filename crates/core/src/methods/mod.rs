@@ -6,6 +6,7 @@ mod answer;
 pub(crate) mod assumed;
 pub(crate) mod branch_and_cut;
 pub(crate) mod causes;
+pub(crate) mod cycles;
 pub(crate) mod decomposition;
 pub(crate) mod independent;
 mod lp_file;

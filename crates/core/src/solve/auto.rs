@@ -5,20 +5,22 @@
 use crate::methods::recursions::{perishable, retailers, serial, single};
 use crate::methods::reductions::Reduction;
 use crate::methods::{
-    Answer, Brief, Search, Support, assumed, branch_and_cut, independent, mip, priced_stock, shared_set_ups,
+    Answer, Brief, Search, Support, assumed, branch_and_cut, cycles, independent, mip, priced_stock,
+    shared_set_ups,
 };
 use crate::models::{ModelKind, Problem};
 use crate::network::Network;
 
 type Run = fn(&Problem, &mut Search);
 
-const ROUTES: [(Support, Run); 6] = [
+const ROUTES: [(Support, Run); 7] = [
     (priced_stock::SUPPORT, |problem, search| _ = priced_stock::run(problem, solve, search)),
     (single::SUPPORT, single::run),
     (serial::SUPPORT, serial::run),
     (retailers::SUPPORT, retailers::run),
     (perishable::SUPPORT, perishable::run),
     (shared_set_ups::SUPPORT, |problem, search| _ = shared_set_ups::run(problem, search)),
+    (cycles::SUPPORT, cycles::run),
 ];
 
 /// Returns the name of the route, if it was that of a plainer problem.

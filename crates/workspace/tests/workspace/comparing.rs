@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use lotplan_core::Path;
-use lotplan_workspace::{Locale, Sample, Sweep, differences, is_within_gaps};
+use lotplan_core::{Method, Options, Path, Problem, Status, solve};
+use lotplan_workspace::{Locale, Outcome, Sample, Sweep, differences, is_within_gaps, with_plan_of};
 use serde_json::json;
 
 use crate::support::*;
@@ -67,4 +67,30 @@ fn a_difference_is_in_doubt_while_the_dearer_bound_is_under_the_cheaper_cost() {
     assert!(is_within_gaps(&answer(100.0, 100.0), &answer(104.0, 99.0)));
     assert!(is_within_gaps(&answer(104.0, 99.0), &answer(100.0, 100.0)));
     assert!(!is_within_gaps(&answer(100.0, 80.0), &answer(104.0, 101.0)));
+}
+
+#[test]
+fn an_unproved_side_takes_the_other_sides_plan_where_that_holds_and_is_cheaper() {
+    let with = |field: &str, value: u32| {
+        let mut changed = small();
+        changed.set(&Path::of(field), value.into());
+        let problem = Arc::new(Problem::new(&changed).unwrap());
+        let mut lot_for_lot =
+            solve(&Problem::new(&small()).unwrap(), &Options::new(Method::LotForLot)).unwrap();
+        lot_for_lot.bound = Some(1_000.0);
+        (problem, lot_for_lot)
+    };
+    // Four set-ups cost 2,000. The optimum makes 210 and 150, for 1,380.
+    let ((roomy, poor), best) = (with("capacity", 210), outcome(&small()));
+    let better = with_plan_of(&roomy, &poor, &best).unwrap();
+    let Outcome { answer, .. } = &better;
+    assert_eq!((answer.status, answer.cost, answer.bound), (Status::Feasible, Some(1_380.0), Some(1_000.0)));
+    assert!(with_plan_of(&roomy, answer, &best).is_none(), "it is no cheaper the second time");
+    assert!(with_plan_of(&with("capacity", 200).0, &poor, &best).is_none(), "the first lot does not fit");
+
+    let [poor, better, best] =
+        [&Outcome::new(roomy, poor).unwrap(), &better, &best].map(|each| Sample::new(0.0, each));
+    assert!(
+        poor.is_within_gaps_of(&best) && best.is_within_gaps_of(&poor) && !better.is_within_gaps_of(&best)
+    );
 }

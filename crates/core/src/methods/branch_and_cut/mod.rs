@@ -19,6 +19,7 @@ mod team;
 mod tree;
 mod turns;
 
+use neighbourhoods::Neighbourhoods;
 use polish::Polisher;
 use relaxation::Relaxation;
 use tree::Tree;
@@ -36,6 +37,9 @@ const MOST_ARCS: usize = 300_000;
 
 /// With no more lanes than this, sliding a window over the periods improves plans better.
 const FEW_LANES: usize = 4;
+/// There annealing begins after this much of the tree's work. It does one part in this many, and less as it fails.
+const HEAD_START: u64 = 4_000_000;
+const PARTS: u64 = 3;
 /// With longer price lists, prices take seconds to settle, and the lowest rates give a rough answer at once.
 const MOST_BREAKS: usize = 32;
 
@@ -45,10 +49,7 @@ pub(crate) fn run(network: &Network, search: &mut Search) {
     let fits = Formulation::size(network) <= LARGEST_PROGRAM;
     let can_be_priced = fits || network.arcs().iter().all(|arc| arc.cost.breaks.len() <= MOST_BREAKS);
     let plant = Plant::new(network).filter(|plant| can_be_priced && plant.parts.len() > FEW_LANES);
-    let mut first = plant.is_none().then(|| rolling::flows(network, scale, search)).flatten();
-    if let Some(flows) = &first {
-        search.offer(network.plan_of(flows));
-    }
+    let mut first = plant.is_none().then(|| first_flows(network, scale, search)).flatten();
     let mut knots = Knots::default();
     while !search.is_over() {
         let underpriced = match &plant {
@@ -63,11 +64,24 @@ pub(crate) fn run(network: &Network, search: &mut Search) {
     }
 }
 
+/// For a long horizon, where the tree would be slow to find any.
+fn first_flows(network: &Network, scale: Scale, search: &mut Search) -> Option<Vec<f64>> {
+    if !rolling::is_long(network) {
+        return None;
+    }
+    if let Some(flow) = search.best_plan().and_then(|plan| network.check(plan).ok()) {
+        return Some(flow.quantities().to_vec());
+    }
+    rolling::flows(network, scale, search).inspect(|flows| _ = search.offer(network.plan_of(flows)))
+}
+
 /// Searches one program, from `known` flows if there are any. Returns the flows of its best
 /// solution if it charges too little for them.
 fn explore(formulation: &Formulation, known: Option<Vec<f64>>, search: &mut Search) -> Option<Vec<f64>> {
     let mut tree = Tree::new(formulation, search.best_cost().filter(|_| known.is_none()));
     let mut polisher = Polisher::new(formulation);
+    let (mut neighbourhoods, mut failures) =
+        (Neighbourhoods::new(formulation.network, formulation.scale, search.seed()), 0);
     known.into_iter().for_each(|flows| tree.incumbent.consider(flows));
     if tree.start(search) == Outcome::CutOff {
         search.exhaust();
@@ -80,6 +94,14 @@ fn explore(formulation: &Formulation, known: Option<Vec<f64>>, search: &mut Sear
                 polisher.step(flows, search).into_iter().for_each(|better| tree.incumbent.consider(better));
             }
             _ if tree.is_finished() => break,
+            Some(flows)
+                if search.is_helper()
+                    || tree.work() > HEAD_START + (PARTS + failures) * neighbourhoods.work =>
+            {
+                let better = neighbourhoods.anneal_one(flows, search);
+                failures = if better.is_some() { 0 } else { failures + PARTS };
+                better.into_iter().for_each(|better| tree.incumbent.consider(better));
+            }
             _ => tree.step(search),
         }
         publish(&mut tree, formulation.network, search);
