@@ -157,3 +157,19 @@ fn a_helper_adds_its_plan_and_bound_but_changes_no_proof() {
     assert_eq!((merged.status, &merged.plan), (Status::Feasible, &proved.plan));
     assert_close(merged.bound.unwrap(), recorded.optimum.unwrap(), "the bound");
 }
+
+#[test]
+fn with_no_time_two_regions_have_a_plan_over_any_horizon() {
+    // Each product's demand totals the same, so no leftover is needed; but only the first region can send.
+    let demand = |shift: usize| Vec::from_iter((0..20_000).map(|t| 10 + (t + shift) % 5));
+    let region = |shifts: [usize; 2]| {
+        let products = shifts.map(|shift| json!({ "demand": demand(shift), "holding": { "unit": 1 } }));
+        json!({ "production": { "fixed": 100 }, "products": products })
+    };
+    for leftover in [false, true] {
+        let mut regions = [region([0, 1]), region([2, 4])];
+        regions[0]["shipping"] = json!({ "fixed": 5 });
+        let problem = problem(json!({ "model": "two-region", "leftover": leftover, "regions": regions }));
+        assert_eq!(solve(&problem, &starting(Method::Auto, None, 0.0)).unwrap().status, Status::Feasible);
+    }
+}

@@ -64,11 +64,8 @@ pub(crate) fn run(network: &Network, search: &mut Search) {
     }
 }
 
-/// For a long horizon, where the tree would be slow to find any.
+/// Those of the best plan so far, which can then be polished. Otherwise any for a long horizon.
 fn first_flows(network: &Network, scale: Scale, search: &mut Search) -> Option<Vec<f64>> {
-    if !rolling::is_long(network) {
-        return None;
-    }
     if let Some(flow) = search.best_plan().and_then(|plan| network.check(plan).ok()) {
         return Some(flow.quantities().to_vec());
     }

@@ -16,19 +16,14 @@ const LEAST_STRETCHES: usize = 5;
 /// Cutting out each stretch takes a look at every arc.
 const MOST_STRETCHES: usize = 400;
 
-pub(super) fn is_long(network: &Network) -> bool {
-    stretch(network) * LEAST_STRETCHES <= network.periods().count()
-}
-
-/// In periods.
-fn stretch(network: &Network) -> usize {
-    let horizon = network.periods().count();
-    (horizon * STRETCH / network.arcs().len().max(1)).max(LEAST_PERIODS).max(horizon / MOST_STRETCHES)
-}
-
 /// A flow for each arc, which balances every node.
 pub(super) fn flows(network: &Network, scale: Scale, search: &mut Search) -> Option<Vec<f64>> {
-    let (horizon, length) = (network.periods().count(), stretch(network));
+    let horizon = network.periods().count();
+    let length =
+        (horizon * STRETCH / network.arcs().len().max(1)).max(LEAST_PERIODS).max(horizon / MOST_STRETCHES);
+    if length * LEAST_STRETCHES > horizon {
+        return None;
+    }
     let mut flows = vec![0.0; network.arcs().len()];
     for start in (0..horizon).step_by(length) {
         let Window { network, originals } =

@@ -41,6 +41,11 @@ pub(super) struct Echelons<'a> {
     pub work: u64,
 }
 
+/// For each part and period, the least that any plan has started on it by then.
+pub(crate) fn least_totals(plant: &Plant) -> Vec<Vec<f64>> {
+    Echelons::new(plant, &[]).parts.into_iter().map(|alone| alone.least).collect()
+}
+
 impl<'a> Echelons<'a> {
     /// `known` are prices to begin at, if they fit.
     pub fn new(plant: &'a Plant<'a>, known: &[f64]) -> Self {

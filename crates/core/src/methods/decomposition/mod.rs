@@ -17,6 +17,7 @@ mod tests;
 use commodities::{Commodities, Sketch};
 use draft::{Draft, Terms};
 use echelons::Echelons;
+pub(crate) use echelons::least_totals;
 pub(crate) use plant::Plant;
 use prices::Prices;
 

@@ -1,15 +1,16 @@
 //! A problem as a file in the CPLEX LP format, for other solvers.
 //!
-//! The program is the one that `mip` solves, tightened for minimum lots and many retailers.
+//! The program is the one that `mip` solves, tightened for minimum lots, many retailers and chains.
 //! Variables are named after roles and numbers; the user's own names appear only in comments.
 
 mod commodities;
+mod echelons;
 mod minimum_lots;
 mod names;
 mod text;
 
 use crate::methods::program::{Formulation, Knots, Scale};
-use crate::models::Problem;
+use crate::models::{ModelKind, Problem};
 use crate::network::Network;
 use crate::quantities::{Path, show_number};
 use crate::scenario::Invalid;
@@ -44,7 +45,9 @@ impl Problem {
         let scale = scale(network);
         let mut formulation = Formulation::new(network, &knots(network), Scale::Common(scale));
         minimum_lots::restate(&mut formulation);
-        if commodities::pay(network) {
+        if self.kind() == ModelKind::SupplyChain {
+            echelons::add(&mut formulation, scale);
+        } else if commodities::pay(network) {
             commodities::add(&mut formulation, scale);
         }
         // A floor above its limit must reach the solver as the contradiction that it is.
