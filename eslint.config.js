@@ -13,5 +13,5 @@ export default [
     files: ["src/{offline,workers}/*.js"],
     languageOptions: { sourceType: "script", globals: { ...globals.worker, ...built } },
   },
-  { files: ["src/loader/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["src/{browser,loader}/*.js"], languageOptions: { globals: globals.browser } },
 ];

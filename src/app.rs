@@ -73,6 +73,8 @@ impl Planners {
                 Some(Task { method: tab.method, ..Task::automatic(tab.scenario) })
             };
             let planner = self.owner.get_value().with(|| untrack(|| Planner::new(task)));
+            let others = Vec::from_iter(self.started.read_value().values().copied());
+            untrack(|| others.into_iter().any(|other| planner.inherit(other)));
             self.started.write_value().insert(id, planner);
             planner
         })

@@ -21,6 +21,7 @@ pub enum Part {
     Flows,
     HorizonForm(RwSignal<bool>),
     Import(RwSignal<bool>, NodeRef<leptos::html::Input>),
+    Keeping,
     Methods,
     Models,
     PeriodChoices(RwSignal<bool>),

@@ -18,7 +18,10 @@ mod workers;
 
 /// Puts the page in the document, and `lotplan` on the window.
 pub fn start() {
-    script_api::install();
     deferred::fetch_by(parts::start_fetching);
-    leptos::mount::mount_to_body(views::Page);
+    wasm_bindgen_futures::spawn_local(async {
+        let stored = browser::store::read().await;
+        leptos::mount::mount_to_body(|| views::Page(views::PageProps { stored }));
+        script_api::install();
+    });
 }

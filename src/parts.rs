@@ -34,6 +34,7 @@ fn draw(part: Part) -> AnyView {
         Part::Flows => charts::Flows().into_any(),
         Part::HorizonForm(is_open) => grid::horizon_form(is_open),
         Part::Import(is_open, picker) => views::import(is_open, picker),
+        Part::Keeping => views::keeping(),
         Part::Methods => views::methods(),
         Part::Models => views::models(),
         Part::PeriodChoices(is_form_open) => grid::period_choices(is_form_open),

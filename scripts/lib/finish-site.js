@@ -1,10 +1,12 @@
-// Finishes Trunk's output in dist/: the page's script inlined, a security policy, the service worker, and the planner as one file.
+// Finishes dist/: the page with its styles and script inlined, a security policy, the service worker, and the planner as one file.
 
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
+
+const FONT = "node_modules/@fontsource-variable/inter";
 
 const built = (name) => readFileSync(`dist/${name}`);
 const source = (name) => readFileSync(`src/${name}`, "utf8");
@@ -15,7 +17,7 @@ const insert = (html, before, content) => html.replace(before, () => content + b
 
 /** Allows the page's own scripts and nothing from elsewhere. Workers are blobs, and so inherit it. */
 function withPolicy(html, ownFiles) {
-  const scripts = [...html.matchAll(/<script type="module">(.*?)<\/script>/gs)].map(([, code]) => `'sha256-${hash(code)}'`);
+  const scripts = [...html.matchAll(/<script(?: type="module")?>(.*?)<\/script>/gs)].map(([, code]) => `'sha256-${hash(code)}'`);
   const policy = [
     `default-src ${ownFiles || "'none'"}`,
     `script-src ${ownFiles} 'wasm-unsafe-eval' ${scripts.join(" ")}`,
@@ -31,9 +33,12 @@ function withPolicy(html, ownFiles) {
 
 /** One script that runs `before`, starts the page from its glue, and then runs `after`. */
 function pageScript(glue, before, after) {
-  const start = `import start from "./${glue}";\nawait start({ module_or_path: "${glue.replace(".js", "_bg.wasm")}" });`;
-  const stdin = { contents: [before, start, after].join("\n"), resolveDir: "dist" };
-  return script(buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text);
+  const start = `await start({ module_or_path: "${glue.replace(".js", "_bg.wasm")}" });`;
+  const contents = `import start from "./${glue}";\nif (document.getElementById("too-old").hidden) {\n${before}\n${start}\n${after}\n}`;
+  const stdin = { contents, resolveDir: "dist" };
+  // The glue names a module once for each of its functions.
+  const logOverride = { "duplicate-object-key": "silent" };
+  return script(buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false, logOverride }).outputFiles[0].text);
 }
 
 function asOneFile(html, files, start) {
@@ -50,15 +55,21 @@ function asOneFile(html, files, start) {
   return withPolicy(insert(bare, "</body>", [...packed, start, licence].join("\n")), "");
 }
 
-const html = built("index.html").toString().replace(/<script type="module">.*?<\/script>|<link rel="modulepreload"[^>]*>/gs, "");
-const glue = readdirSync("dist").find((file) => /^lotplan-app.*\.js$/.test(file));
-const [onSite, inOneFile] = [pageScript(glue, "", source("loader/register.js")), pageScript(glue, source("loader/embedded.js"), "")];
-for (const inlined of [glue, "__wasm_split.js"]) rmSync(`dist/${inlined}`, { force: true });
+cpSync("public", "dist", { recursive: true });
+cpSync(`${FONT}/files/inter-latin-wght-normal.woff2`, "dist/inter-latin-wght-normal.woff2");
+cpSync(`${FONT}/LICENSE`, "dist/licences/inter/LICENSE");
 
-const files = readdirSync("dist").filter((file) => file.includes(".") && file !== "index.html");
+const glue = readdirSync("dist").find((file) => /^lotplan-app.*\.js$/.test(file));
+const preload = `<link rel="preload" href="${glue.replace(".js", "_bg.wasm")}" as="fetch" crossorigin />`;
+const style = (_, file) => `<style>${transformSync(readFileSync(file, "utf8"), { loader: "css", minify: true }).code}</style>`;
+const html = insert(readFileSync("index.html", "utf8"), "</head>", preload).replace(/<link rel="stylesheet" href="(.*?)" \/>/g, style);
+const [onSite, inOneFile] = [pageScript(glue, "", source("loader/register.js")), pageScript(glue, source("loader/embedded.js"), "")];
+for (const inlined of [glue, "__wasm_split.js", "snippets"]) rmSync(`dist/${inlined}`, { force: true, recursive: true });
+
+const files = readdirSync("dist").filter((file) => file.includes("."));
 writeFileSync("dist/lotplan.html", asOneFile(html, files, inOneFile));
 writeFileSync("dist/index.html", withPolicy(insert(html, "</head>", onSite), "'self'"));
 
 const release = hash(Buffer.concat(["index.html", ...files].map(built)));
-const constants = `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(["./", ...files])};\n`;
+const constants = `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(["index.html", ...files])};\n`;
 writeFileSync("dist/service-worker.js", constants + source("offline/service-worker.js"));

@@ -5,9 +5,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${LOTPLAN_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lotplan}
 wasm_target=wasm32-unknown-unknown
-trunk_version=0.21.14
 # Must equal the wasm-bindgen version pinned in Cargo.toml.
 bindgen_version=0.2.130
+bindgen_releases=${LOTPLAN_BINDGEN_RELEASES:-https://github.com/wasm-bindgen/wasm-bindgen/releases/download}
 # Must suit the wasm_split_helpers version pinned there.
 split_version=0.2.4
 export PATH=$cache/tools/bin:$root/node_modules/.bin:$PATH
@@ -29,6 +29,20 @@ apt_install() {
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
+# The first of these packages that the system has: Debian and Ubuntu name the browsers differently.
+apt_install_one_of() {
+  local package
+  have apt-get || fail "install one of these first: $*"
+  as_root apt-get update -qq
+  for package in "$@"; do
+    if [[ $(apt-cache policy "$package") =~ Candidate:\ [^\(] ]]; then
+      apt_install "$package"
+      return
+    fi
+  done
+  fail "none of these can be installed: $*"
+}
+
 has_wasm_library() {
   local libdir
   libdir=$(rustc --print target-libdir --target $wasm_target 2>/dev/null) && compgen -G "$libdir/libstd-*.rlib" >/dev/null
@@ -46,7 +60,7 @@ build_debian_wasm_library() {
   printf '[package]\nname = "seed"\nversion = "0.0.0"\nedition = "2021"\n[profile.release]\npanic = "abort"\n' >"$seed/Cargo.toml"
   # The metadata tag keeps the library's own hashbrown and libc apart from the project's copies.
   (cd "$seed" && RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes __CARGO_DEFAULT_LIB_METADATA=sysroot \
-    CARGO_TARGET_DIR=$seed/target cargo build --quiet --release --target $wasm_target -Zbuild-std=std,panic_abort,test)
+    CARGO_TARGET_DIR=$seed/target cargo build --release --target $wasm_target -Zbuild-std=std,panic_abort,test)
   rm "$seed/target/$wasm_target/release/deps"/libseed-*
   rustc -V >"$seed/.built-by"
   as_root rm -rf $libdir
@@ -96,22 +110,50 @@ need_linters() {
 # Unoptimised: these tools do little work, and their own release profiles take far longer to build.
 cargo_install() {
   CARGO_PROFILE_RELEASE_LTO=false CARGO_PROFILE_RELEASE_OPT_LEVEL=0 \
-    cargo install --quiet --force --root "$cache/tools" "$@"
+    cargo install --force --root "$cache/tools" --target-dir "$cache/build" "$@"
 }
 
-need_wasm_tools() {
-  if [[ $(wasm-bindgen --version 2>/dev/null) != *" $bindgen_version"* ]] || ! have wasm-bindgen-test-runner; then
-    say "Compiling wasm-bindgen $bindgen_version (about five minutes, once)"
-    cargo_install wasm-bindgen-cli --version $bindgen_version
+# The makers' own build, which has the test runner too. It fails unless that can be had, and matches its checksum.
+download_wasm_bindgen() (
+  case $(uname -sm) in
+    "Linux x86_64") platform=x86_64-unknown-linux-musl ;;
+    "Linux aarch64") platform=aarch64-unknown-linux-gnu ;;
+    "Darwin x86_64") platform=x86_64-apple-darwin ;;
+    "Darwin arm64") platform=aarch64-apple-darwin ;;
+    *_NT*" x86_64") platform=x86_64-pc-windows-msvc ;;
+    *) return 1 ;;
+  esac
+  name=wasm-bindgen-$bindgen_version-$platform
+  folder=$(mktemp -d)
+  trap 'rm -rf "$folder"' EXIT
+  cd "$folder" || return
+  get() { curl --fail --location --connect-timeout 10 --remote-name "${@:2}" "$bindgen_releases/$bindgen_version/$1"; }
+  get "$name.tar.gz.sha256sum" --silent || return
+  say "Downloading wasm-bindgen $bindgen_version"
+  get "$name.tar.gz" --progress-bar || return
+  found=$(if have sha256sum; then sha256sum; else shasum -a 256; fi <"$name.tar.gz")
+  if [[ ${found:0:64} != "$(head -c 64 "$name.tar.gz.sha256sum")" ]]; then
+    say "The download does not match its checksum, and is not used"
+    return 1
   fi
-  if [[ $(trunk --version 2>/dev/null) != *" $trunk_version"* ]]; then
-    say "Compiling Trunk $trunk_version (about six minutes, once)"
-    cargo_install trunk --version $trunk_version --locked --no-default-features
-  fi
-  if ! grep -qs "wasm_split_cli_support $split_version " "$cache/tools/.crates.toml"; then
-    say "Compiling wasm-split $split_version (about a minute, once)"
-    cargo_install wasm_split_cli_support --version $split_version --locked --features build-binary
-  fi
+  mkdir -p "$cache/tools/bin" && tar -xzf "$name.tar.gz" && cp "$name"/wasm-bindgen* "$cache/tools/bin"
+)
+
+need_bindgen_tool() {
+  [[ $("$1" --version 2>/dev/null) == *" $bindgen_version"* ]] && return
+  download_wasm_bindgen && return
+  say "Compiling $1 $bindgen_version, as no build of it could be downloaded (about two minutes, once)"
+  cargo_install wasm-bindgen-cli --version $bindgen_version --bin "$1"
+}
+
+need_wasm_bindgen() { need_bindgen_tool wasm-bindgen; }
+
+need_test_runner() { need_bindgen_tool wasm-bindgen-test-runner; }
+
+need_wasm_split() {
+  grep -qs "wasm_split_cli_support $split_version " "$cache/tools/.crates.toml" && return
+  say "Compiling wasm-split $split_version (about a minute, once)"
+  cargo_install wasm_split_cli_support --version $split_version --locked --features build-binary
 }
 
 need_node_packages() {
@@ -128,7 +170,7 @@ find_chromium() {
 
 need_chromium() {
   if [[ -z ${CHROMIUM:-} ]]; then
-    find_chromium >/dev/null || apt_install chromium fonts-dejavu-core
+    find_chromium >/dev/null || { apt_install_one_of chromium chromium-browser && apt_install fonts-dejavu-core; }
     CHROMIUM=$(find_chromium)
   fi
   export CHROMIUM
@@ -140,12 +182,12 @@ find_firefox() {
 
 need_firefox() {
   if [[ -z ${FIREFOX:-} ]]; then
-    find_firefox >/dev/null || apt_install firefox-esr
+    find_firefox >/dev/null || apt_install_one_of firefox-esr firefox
     FIREFOX=$(find_firefox)
   fi
   export FIREFOX
 }
 
 need_chromedriver() {
-  have chromedriver || apt_install chromium-driver
+  have chromedriver || apt_install_one_of chromium-driver chromium-chromedriver
 }

@@ -24,6 +24,14 @@ pub fn rescue_focus_soon(selector: &'static str) {
     });
 }
 
+/// Before a redraw: the element that then has the focused one's id gets the keyboard.
+pub fn refocus_soon() {
+    let id = document().active_element().map(|element| element.id()).unwrap_or_default();
+    request_animation_frame(move || {
+        find(&format!("#{id}")).iter().for_each(|element| element.focus().unwrap_or(()))
+    });
+}
+
 pub fn is_focus_lost() -> bool {
     document().active_element().is_none_or(|element| element.tag_name() == "BODY")
 }

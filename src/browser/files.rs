@@ -10,6 +10,9 @@ use web_sys::{File, HtmlAnchorElement, Url};
 
 use super::{describe, object_url};
 
+/// Of the largest size.
+const SCENARIOS_IN_A_BACKUP: f64 = 10.0;
+
 #[derive(Debug, thiserror::Error)]
 pub enum FileError {
     #[error("{}", lotplan_sheets::Error::FileTooLarge)]
@@ -25,7 +28,8 @@ impl From<JsValue> for FileError {
 }
 
 pub async fn read(file: &File) -> Result<Vec<u8>, FileError> {
-    if file.size() > lotplan_sheets::MAX_FILE_BYTES as f64 {
+    let times = if file.name().ends_with(".json") { SCENARIOS_IN_A_BACKUP } else { 1.0 };
+    if file.size() > times * lotplan_sheets::MAX_FILE_BYTES as f64 {
         return Err(FileError::TooLarge);
     }
     Ok(Uint8Array::new(&JsFuture::from(file.array_buffer()).await?).to_vec())

@@ -3,13 +3,14 @@
 pub mod attention;
 pub mod files;
 pub mod pictures;
+pub mod store;
 
 use js_sys::{Array, Intl, Object, Uint8Array};
 use leptos::html;
 use leptos::prelude::*;
 use lotplan_workspace::Locale;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Element, ResizeObserver, Url};
+use web_sys::{Blob, BlobPropertyBag, Element, KeyboardEvent, ResizeObserver, Url};
 
 #[wasm_bindgen]
 extern "C" {
@@ -44,6 +45,15 @@ pub fn on_resize(element: NodeRef<html::Div>, measure: impl Fn(&Element) + Copy 
             on_cleanup(move || watch.read_value().0.disconnect());
         }
     });
+}
+
+/// The letter that is pressed with Ctrl or Command. On a keyboard of another alphabet, the Latin one in that key's place.
+pub fn shortcut(event: &KeyboardEvent) -> Option<char> {
+    // Ctrl with Alt is AltGr, which types a letter.
+    ((event.ctrl_key() || event.meta_key()) && !event.alt_key()).then_some(())?;
+    let key = event.key();
+    let letter = if key.is_ascii() { key.parse() } else { event.code().trim_start_matches("Key").parse() };
+    letter.ok().as_ref().map(char::to_ascii_lowercase)
 }
 
 /// Whether the page is embedded in another.

@@ -1,5 +1,7 @@
 //! What typing, pointing and the clipboard do to the table.
 
+use std::sync::Arc;
+
 use leptos::ev;
 use leptos::prelude::*;
 use lotplan_core::Scenario;
@@ -27,6 +29,8 @@ pub struct Editor {
     /// Whether the last key was Escape.
     pub was_escape: StoredValue<bool>,
     is_dragging: StoredValue<bool>,
+    /// The table before the draft changed it, whose numbers a percentage is of.
+    before_draft: StoredValue<Arc<Table>>,
 }
 
 /// The cell that an event happened in.
@@ -44,6 +48,7 @@ impl Editor {
             draft: RwSignal::new(None),
             was_escape: StoredValue::new(false),
             is_dragging: StoredValue::new(false),
+            before_draft: StoredValue::new(app.table.get_untracked()),
         }
     }
 
@@ -66,11 +71,14 @@ impl Editor {
         }
         if !self.is_drafting() {
             self.board.reveal(cell);
+            self.before_draft.set_value(table);
         }
-        let text = input.value();
+        let (text, table) = (input.value(), self.before_draft.get_value());
+        let selection = Some(self.app.selection.get_untracked()).filter(|selection| selection.cursor == cell);
+        let selection = selection.unwrap_or(Selection::at(cell));
         self.app
             .workspace
-            .update(|workspace| workspace.draft(|scenario| table.type_into(scenario, cell, &text)));
+            .update(|workspace| workspace.draft(|scenario| table.type_over(scenario, selection, &text)));
         let keeps_arrows = self.draft.read_untracked().as_ref().is_some_and(|draft| draft.keeps_arrows);
         self.draft.set(Some(Draft { cell, text, keeps_arrows }));
     }
@@ -82,6 +90,7 @@ impl Editor {
         let Some(content) = content.filter(|content| content.is_editable) else { return };
         let text = self.draft.get_untracked().map_or(content.exact, |draft| draft.text);
         if !self.is_drafting() {
+            self.before_draft.set_value(self.app.table.get_untracked());
             input.set_value(&text);
             input.set_selection_range(u32::MAX, u32::MAX).unwrap_or(());
         }

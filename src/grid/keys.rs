@@ -2,9 +2,10 @@
 
 use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
-use lotplan_workspace::{Cell, Selection, Table};
+use lotplan_workspace::{Cell, Selection, Table, scaling_in};
 
 use super::editor::{Editor, cell_of};
+use crate::browser::shortcut;
 
 const PAGE: isize = 10;
 const FAR: isize = isize::MAX;
@@ -34,6 +35,7 @@ pub fn handle(editor: Editor, event: &KeyboardEvent) {
         editor.finish();
         app.go_to(to);
     };
+    let (letter, draft) = (shortcut(event), editor.draft.get_untracked());
     match key.as_str() {
         "ArrowLeft" | "ArrowRight" | "Home" | "End" if keeps_arrows => return,
         "ArrowUp" => travel(-stride, 0),
@@ -44,6 +46,12 @@ pub fn handle(editor: Editor, event: &KeyboardEvent) {
         "PageDown" => travel(PAGE, 0),
         "Home" => travel(if has_command { -FAR } else { 0 }, -FAR),
         "End" => travel(if has_command { FAR } else { 0 }, FAR),
+        // A percentage has scaled the whole selection already.
+        "Enter"
+            if has_command && draft.is_some_and(|draft| scaling_in(&draft.text, app.locale).is_some()) =>
+        {
+            editor.finish()
+        }
         "Enter" if has_command => editor.change_selected(|table, scenario, selection| {
             table.paste(scenario, selection, &table.copy(Selection::at(cell)));
         }),
@@ -58,12 +66,12 @@ pub fn handle(editor: Editor, event: &KeyboardEvent) {
             editor.cancel();
             app.selection.set(Selection::at(cell));
         }
-        "z" | "Z" | "y" | "Y" if has_command => return editor.finish(),
+        _ if matches!(letter, Some('z' | 'y')) => return editor.finish(),
+        _ if letter == Some('r') && !event.shift_key() => editor.change_selected(Table::fill_right),
         _ if editor.is_drafting() => return,
         "Delete" => editor.change_selected(Table::clear),
         "Backspace" if app.selection.get_untracked().is_range() => editor.change_selected(Table::clear),
-        "r" if has_command => editor.change_selected(Table::fill_right),
-        "a" if has_command => {
+        _ if letter == Some('a') => {
             let whole = Selection { cursor: Cell { line: 1, column: 0 }, reach: table.last_input() };
             app.go_to(whole.cursor);
             app.selection.set(whole);

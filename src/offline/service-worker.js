@@ -6,9 +6,16 @@ const scope = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (s
 const prefix = `lotplan ${scope.registration.scope} `;
 const cacheName = prefix + RELEASE;
 
+/** @param {Cache} cache @param {string} file */
+async function keep(cache, file) {
+  const response = await fetch(file, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${file}: status ${response.status}`);
+  // Some hosts redirect index.html to its folder, and a page cannot be opened from a response that was redirected.
+  await cache.put(file, new Response(await response.blob(), { headers: { "Content-Type": response.headers.get("Content-Type") ?? "" } }));
+}
+
 scope.addEventListener("install", (event) => {
-  const requests = FILES.map((file) => new Request(file, { cache: "no-cache" }));
-  event.waitUntil(caches.open(cacheName).then((cache) => cache.addAll(requests)));
+  event.waitUntil(caches.open(cacheName).then((cache) => Promise.all(FILES.map((file) => keep(cache, file)))));
 });
 
 scope.addEventListener("activate", (event) => {
@@ -22,6 +29,8 @@ scope.addEventListener("activate", (event) => {
 scope.addEventListener("message", () => scope.skipWaiting());
 
 scope.addEventListener("fetch", (event) => {
-  const kept = caches.match(event.request.url.replace(/index\.html(?=$|[?#])/, ""), { cacheName, ignoreSearch: true });
+  // Object storage has no page for a folder, so the page is kept under its own name.
+  const file = event.request.url.replace(/[?#].*/, "").replace(/\/$/, "/index.html");
+  const kept = caches.match(file, { cacheName });
   event.respondWith(kept.then((response) => response ?? fetch(event.request)));
 });

@@ -152,6 +152,10 @@ impl Live {
         self.retry.set(time_limit);
     }
 
+    pub fn start_from(self, plan: Option<Plan>) {
+        self.start.set_value(plan);
+    }
+
     /// Takes a better answer to the present task. A search that is running goes on.
     pub fn adopt(self, answer: Answer) {
         self.start.set_value(answer.plan.clone());

@@ -50,6 +50,24 @@ impl Planner {
         Self { task, checked, live: Live::reporting(valid_task, keep_plan), last }
     }
 
+    /// If this is a copy of another's scenario, starts from that one's plan and shows it until it has its own.
+    pub fn inherit(self, original: Self) -> bool {
+        let Some(((own, other), last)) = self.task.get().zip(original.task.get()).zip(original.last.get())
+        else {
+            return false;
+        };
+        let [own, other] = [&own, &other].map(|task| {
+            let fields = task.scenario.as_value().as_object().into_iter().flatten();
+            fields.filter(|(key, _)| *key != "name" && *key != "notes")
+        });
+        let is_copy = own.eq(other);
+        if is_copy {
+            self.live.start_from(last.1.answer.plan.clone());
+            self.last.set(Some(last));
+        }
+        is_copy
+    }
+
     /// Takes another scenario's plan if that holds here and is cheaper, so that no difference is only a search's luck.
     pub fn try_plan_of(self, other: &Outcome) {
         let better = || {

@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 use lotplan_core::{CellError, Invalid, Method, Status};
+use lotplan_workspace::YearlyRate;
 
 use super::declined::in_words;
 use super::remedies::Remedies;
+use super::yearly_rate;
 use crate::app::App;
 use crate::solving::Run;
 use crate::workers::Failure;
@@ -61,6 +63,10 @@ pub fn banner() -> AnyView {
 
 fn errors(app: App, invalid: Invalid) -> AnyView {
     let unlisted = invalid.errors.len().saturating_sub(ERRORS_LISTED);
+    let rate = invalid
+        .errors
+        .iter()
+        .find_map(|error| YearlyRate::at(&app.scenario.read_untracked(), &error.path, app.locale));
     let entry = |error: CellError| {
         let (Some(name), Some(cell)) = (error.cell.clone(), app.table.read_untracked().locate(&error.path))
         else {
@@ -80,6 +86,7 @@ fn errors(app: App, invalid: Invalid) -> AnyView {
     view! {
         {invalid.errors.into_iter().take(ERRORS_LISTED).map(entry).collect_view()}
         {(unlisted > 0).then(|| view! { <p class="muted">{format!("And {unlisted} more.")}</p> })}
+        {rate.map(|rate| yearly_rate::offer(app, rate))}
     }
     .into_any()
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use lotplan_workspace::Workspace;
 
 use crate::app::App;
+use crate::browser::shortcut;
 use crate::view::View;
 
 fn is_in(event: &KeyboardEvent, selector: &str) -> bool {
@@ -19,13 +20,13 @@ fn has_command(event: &KeyboardEvent) -> bool {
 pub fn listen(app: App) {
     queue_moves(app);
     window_event_listener(ev::keydown, move |event| {
-        let step = match event.key().to_lowercase().as_str() {
-            "escape" if !is_in(&event, "input[data-line], dialog *") => return app.is_presenting.set(false),
-            _ if is_in(&event, "dialog *, input:not([data-line]), textarea") || !has_command(&event) => {
-                return;
+        let step = match shortcut(&event) {
+            _ if event.key() == "Escape" && !is_in(&event, "input[data-line], dialog *") => {
+                return app.is_presenting.set(false);
             }
-            "z" if !event.shift_key() => Workspace::undo,
-            "z" | "y" => Workspace::redo,
+            _ if is_in(&event, "dialog *, input:not([data-line]), textarea") => return,
+            Some('z') if !event.shift_key() => Workspace::undo,
+            Some('z' | 'y') => Workspace::redo,
             _ => return,
         };
         event.prevent_default();

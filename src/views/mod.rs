@@ -23,6 +23,7 @@ mod tabs;
 mod toast;
 mod top_bar;
 mod view_bar;
+mod yearly_rate;
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -37,17 +38,19 @@ pub use self::import::import;
 pub use self::pickers::{methods, models};
 pub use self::share::share;
 pub use self::side::explanations;
+pub use self::storage::keeping;
 pub use self::tabs::{details, tab_choices};
 use crate::app::App;
 use crate::browser::attention::{focus_soon, rescue_focus_soon};
+use crate::browser::store::Entries;
 use crate::deferred::{Part, deferred, once_loaded, once_loaded_or_failure};
 use crate::solving::Run;
 use crate::view::View;
 use crate::{browser, deferred, gallery, solving};
 
 #[component]
-pub fn Page() -> impl IntoView {
-    let (app, is_saved) = start()?;
+pub fn Page(stored: Entries) -> impl IntoView {
+    let (app, is_saved) = start(stored)?;
     address::follow(app);
     keys::listen(app);
     load_rest_when_due(app);
@@ -95,7 +98,7 @@ pub fn Page() -> impl IntoView {
 }
 
 /// The stored work, or else an example, and whether changes to it are being saved.
-fn start() -> Option<(App, Signal<bool>)> {
+fn start(entries: Entries) -> Option<(App, Signal<bool>)> {
     // The time orders the tabs of all windows, and chance keeps apart those of the same millisecond.
     let first_id = ((js_sys::Date::now() + js_sys::Math::random()) * 1e3) as u64;
     let mut workspace = Workspace::new(gallery::first_example()?, first_id);
@@ -103,16 +106,11 @@ fn start() -> Option<(App, Signal<bool>)> {
     if browser::is_in_frame() {
         return Some((App::provide(workspace, browser::locale()), true.into()));
     }
-    let stored = storage::read();
-    stored.restore(&mut workspace);
-    let app = App::provide(workspace, browser::locale());
-    if stored.unreadable > 0 {
-        let count = app.locale.counted(stored.unreadable, "saved scenario");
-        app.complain(format!(
-            "{count} could not be read: damaged, or from a newer lotplan. Nothing has been overwritten."
-        ));
-    }
-    Some((app, storage::keep_saved(app, stored).into()))
+    let (app, is_saved) = storage::keep(entries, |stored| {
+        stored.restore(&mut workspace);
+        App::provide(workspace, browser::locale())
+    });
+    Some((app, is_saved.into()))
 }
 
 /// The opening example needs nothing more until the user moves. Anything else may need it at once.

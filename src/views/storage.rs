@@ -1,54 +1,100 @@
 //! Keeps the workspace in the browser's storage as it changes, in step with other windows.
 
-use leptos::ev;
+use std::convert::Infallible;
+
 use leptos::prelude::*;
-use lotplan_workspace::Stored;
-use wasm_bindgen::JsValue;
-use web_sys::Storage;
+use leptos::task::spawn_local;
+use lotplan_workspace::{History, Stored};
 
+use super::export::save_backup;
 use crate::app::App;
+use crate::browser::store::{self, Entries};
+use crate::widgets::Icon;
 
-/// What is in storage; nothing if it is forbidden.
-pub fn read() -> Stored {
-    Stored::read(
-        keys().into_iter().filter_map(|key| Some((key.clone(), storage().ok()?.get_item(&key).ok()??))),
-    )
+/// The entry that says that the user has been told that storage may be cleared.
+const WARNED_KEY: &str = "lotplan/warned";
+
+#[derive(Clone, Copy)]
+struct Keeper {
+    /// It signals when the scenarios have been saved.
+    stored: RwSignal<Stored>,
+    was_warned: bool,
 }
 
-/// Saves after every change. The signal is false while that fails.
-pub fn keep_saved(app: App, stored: Stored) -> ReadSignal<bool> {
-    let stored = StoredValue::new(stored);
-    let (is_saved, set_saved) = signal(true);
+/// Restores the workspace, and then saves after every change. The signal is false while that fails.
+pub fn keep(entries: Entries, start: impl FnOnce(&Stored) -> App) -> (App, ReadSignal<bool>) {
+    let was_warned = entries.contains_key(WARNED_KEY);
+    let stored = Stored::read_with_older(entries, &store::read_older(), store::write);
+    let app = start(&stored);
+    if stored.unreadable > 0 {
+        let count = app.locale.counted(stored.unreadable, "saved scenario");
+        app.complain(format!(
+            "{count} could not be read: damaged, or from a newer lotplan. Nothing has been overwritten."
+        ));
+    }
+    let (stored, (is_saved, set_saved)) = (RwSignal::new(stored), signal(true));
+    provide_context(Keeper { stored, was_warned });
     Effect::new(move || {
-        let write = |key: &str, text: Option<&str>| match text {
-            Some(text) => storage()?.set_item(key, text),
-            None => storage()?.remove_item(key),
+        let write = |key: &str, text: Option<&str>| {
+            store::write(key, text);
+            Ok::<_, Infallible>(())
         };
-        let has_saved = stored.write_value().save(&app.workspace.read(), write).is_ok();
-        if has_saved != is_saved.get_untracked() {
-            set_saved.set(has_saved);
-        }
+        let Ok(()) = stored.write().save(&app.workspace.read(), write);
     });
-    // An event's own value may have been overwritten since, even by this window.
-    let receive = move |key: &str| {
-        let Ok(text) = storage().and_then(|storage| storage.get_item(key)) else { return };
-        if stored.write_value().receive(&mut app.workspace.write(), key, text.as_deref()) {
+    let on_written = move |has_saved| {
+        set_saved.maybe_update(|is_saved| std::mem::replace(is_saved, has_saved) != has_saved)
+    };
+    store::watch(on_written, move |key, text| {
+        if stored.write_untracked().receive(&mut app.workspace.write(), &key, text.as_deref()) {
             app.complain(
                 "Another window changed this scenario at the same time. Both versions are kept.".into(),
             );
         }
+    });
+    (app, is_saved)
+}
+
+/// Keeps undo too, and says once if the browser will not promise to keep anything.
+pub fn keeping() -> AnyView {
+    let (app, Some(Keeper { stored, was_warned })) = (App::current(), use_context()) else {
+        return ().into_any();
     };
-    window_event_listener(ev::storage, move |event| receive(&event.key().unwrap_or_default()));
-    // A page that is kept for the Back button hears no events.
-    window_event_listener(ev::pageshow, move |_| keys().iter().for_each(|key| receive(key)));
-    is_saved
-}
-
-fn keys() -> Vec<String> {
-    let Ok(storage) = storage() else { return Vec::new() };
-    (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect()
-}
-
-fn storage() -> Result<Storage, JsValue> {
-    window().local_storage()?.ok_or(JsValue::NULL)
+    Effect::new(move |history: Option<History>| {
+        stored.track();
+        let mut history = history
+            .unwrap_or_else(|| History::restore(&mut stored.write_untracked(), &mut app.workspace.write()));
+        history.save(&stored.read_untracked(), &app.workspace.read_untracked(), store::write);
+        history
+    });
+    // Firefox puts the question to the user, who should have something to keep by then.
+    let has_work = Memo::new(move |had| {
+        had == Some(&true) || app.workspace.read().tabs().iter().any(|tab| !tab.is_untouched)
+    });
+    let is_shown = RwSignal::new(false);
+    Effect::new(move || {
+        if has_work.get() {
+            spawn_local(async move {
+                if !store::persist().await && !was_warned {
+                    store::write(WARNED_KEY, Some("1"));
+                    is_shown.set(true);
+                }
+            });
+        }
+    });
+    let back_up = move |_| {
+        save_backup(app);
+        is_shown.set(false);
+    };
+    view! {
+        <Show when=move || is_shown.get()>
+            <p class="keeping" role="note">
+                "This browser may clear your work."
+                <button class="quiet" on:click=back_up>"Save a backup"</button>
+                <button class="quiet" aria-label="Not now" on:click=move |_| is_shown.set(false)>
+                    {Icon::Close.view()}
+                </button>
+            </p>
+        </Show>
+    }
+    .into_any()
 }

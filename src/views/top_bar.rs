@@ -7,7 +7,7 @@ use super::export::save_json;
 use super::import::Import;
 use super::tabs::Tabs;
 use crate::app::App;
-use crate::deferred::{Part, deferred};
+use crate::deferred::{Part, deferred, once_loaded};
 use crate::widgets::{Dialog, Icon, Menu};
 
 #[component]
@@ -31,6 +31,7 @@ pub fn TopBar(is_saved: Signal<bool>) -> impl IntoView {
         <header class="top" hidden=app.is_presenting>
             <h1>"lotplan"</h1>
             <Tabs />
+            {once_loaded(Part::Keeping)}
             <div class="actions">
                 <Show when=move || !is_saved.get()>
                     <button

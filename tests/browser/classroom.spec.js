@@ -151,5 +151,5 @@ test("a link opens a step as a presentation, in a course page's frame, and saves
   await embedded.page.locator(".reason").click();
   await course.keyboard.press("ArrowRight");
   await expect(embedded.page.getByText(/^Step 4 of/)).toBeVisible();
-  expect(await course.evaluate(() => localStorage.length)).toBe(0);
+  expect(await course.evaluate(async () => [localStorage.length, await indexedDB.databases()])).toEqual([0, []]);
 });

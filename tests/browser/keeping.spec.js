@@ -29,7 +29,7 @@ test("two windows edit at once, and neither's work is lost", async ({ planner, c
 test("a window that overwrites what it has not seen leaves both versions", async ({ planner, page, context }) => {
   await planner.open(SMALL);
   const other = new Planner(await context.newPage());
-  await other.page.addInitScript(() => addEventListener("storage", (event) => event.stopImmediatePropagation()));
+  await other.page.addInitScript(() => Object.defineProperty(BroadcastChannel.prototype, "onmessage", { set() {} }));
   await other.visit();
   await planner.type("Demand, Jan", "1");
   await other.type("Demand, Apr", "4");
@@ -65,7 +65,7 @@ test("a scenario too large for a link is offered as a file", async ({ planner })
 test("when storage is full the page says so, and offers a download", async ({ planner, page }) => {
   await planner.open(SMALL);
   await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
+    IDBObjectStore.prototype.put = () => {
       throw new DOMException("Full", "QuotaExceededError");
     };
   });
@@ -79,7 +79,7 @@ test("when storage is forbidden the page works, says so, and offers a download",
     const get = () => {
       throw new DOMException("Denied", "SecurityError");
     };
-    Object.defineProperty(window, "localStorage", { get });
+    for (const name of ["localStorage", "indexedDB"]) Object.defineProperty(window, name, { get });
   });
   await planner.visit();
   await planner.open(SMALL);
@@ -97,6 +97,82 @@ test("damaged and newer entries are reported and kept, and the rest opens", asyn
   await planner.type("Demand, Feb", "100");
   await planner.expectOptimum("1,340");
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(unreadable);
+});
+
+test("undo and redo survive a reload", async ({ planner, page }) => {
+  await planner.open(SMALL);
+  await planner.type("Demand, Jan", "1");
+  await planner.type("Demand, Feb", "2");
+  await planner.button("Undo").click();
+  await page.reload();
+  await planner.button("Redo").click();
+  await expect(planner.cell("Demand, Feb")).toHaveValue("2");
+  for (const step of ["Undo", "Undo"]) await planner.button(step).click();
+  await planner.expectOptimum("1,380");
+});
+
+test("what an older release writes is taken in at each start, and left in place", async ({ planner, page }) => {
+  const write = async (first) => {
+    const entry = JSON.stringify({ format: 1, method: "auto", writes: { 7: first }, scenario: { ...SMALL, demand: [first, 120, 80, 70] } });
+    const entries = { "lotplan/scenario/7": entry, "lotplan/view": '{"format":1,"active":7,"baseline":7}' };
+    await page.evaluate((entries) => Object.assign(localStorage, entries), entries);
+    await planner.visit();
+    await expect(planner.cell("Demand, Jan")).toHaveValue(String(first));
+    return entries;
+  };
+  await write(1);
+  const entries = await write(2);
+  await planner.type("Demand, Jan", "3");
+  await planner.visit();
+  await expect(planner.cell("Demand, Jan")).toHaveValue("3");
+  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual(entries);
+});
+
+test("a plant that would not fit localStorage is kept", async ({ planner, page }) => {
+  await planner.open({ ...SMALL, notes: "x".repeat(6_000_000) });
+  await planner.type("Demand, Jan", "1");
+  await expect(page.locator("main")).toHaveAttribute("aria-busy", "false");
+  await planner.visit();
+  await expect(planner.cell("Demand, Jan")).toHaveValue("1");
+});
+
+test("where storage may be cleared the page says so once, and one file restores every scenario", async ({ planner, page, browser }) => {
+  const warning = page.getByText("This browser may clear your work.");
+  await page.addInitScript(() => (navigator.storage.persist = async () => !(window.wasAsked = true)));
+  await planner.visit();
+  await planner.open(SMALL);
+  await planner.button("Duplicate this scenario").click();
+  await planner.type("Demand, Feb", "12o");
+  await expect(warning).toBeVisible();
+  const { name, bytes } = await planner.download(() => planner.button("Save a backup").click());
+  await planner.visit();
+  await page.waitForFunction(() => window.wasAsked);
+  await expect(warning).toBeHidden();
+
+  const elsewhere = new Planner(await browser.newPage());
+  await elsewhere.visit(page.url());
+  await elsewhere.upload(name, bytes);
+  await elsewhere.expectOptimum("1,380");
+  await elsewhere.button("Small, what-if 1").click();
+  await expect(elsewhere.cell("Demand, Feb")).toHaveValue("12o");
+  await elsewhere.page.close();
+});
+
+test("a scenario may name its schema", async ({ planner }) => {
+  const named = { $schema: "format-1.schema.json", ...SMALL };
+  await planner.open(named);
+  await planner.expectOptimum("1,380");
+  expect(await planner.saved()).toEqual(named);
+});
+
+test("a duplicate with a bad cell shows its original's plan as the old one", async ({ planner, page }) => {
+  await planner.open(SMALL);
+  await planner.expectOptimum("1,380");
+  await planner.type("Demand, Feb", "12o");
+  await planner.button("Duplicate this scenario").click();
+  await expect(page.locator("#scenario-button")).toHaveText("Small, what-if 1");
+  await expect(planner.oldTag).toBeVisible();
+  await expect(planner.chart("Production").locator("svg")).toBeVisible();
 });
 
 // These files are as format 1 wrote them. They are never regenerated: every release must open them.

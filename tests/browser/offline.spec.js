@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -93,6 +93,15 @@ test("the browser finds nothing that would stop the site being installed", async
   await context.close();
 });
 
+test("a browser that is too old gets a sentence", async ({ planner, page }) => {
+  const sentence = page.getByText("This browser is too old for lotplan");
+  await expect(sentence).toBeHidden();
+  await page.addInitScript(() => (CSS.supports = () => false));
+  await page.reload({ waitUntil: "networkidle" });
+  await expect(sentence).toBeVisible();
+  await expect(planner.cost).toHaveCount(0);
+});
+
 test.describe("after one visit", () => {
   test.use({ serviceWorkers: "allow" });
 
@@ -110,6 +119,21 @@ test.describe("after one visit", () => {
     site.stop();
     await planner.visit(site.url);
     await planner.solveAndReadWorkbook();
+  });
+
+  test("the site works from object storage, which has no index page and does not know WebAssembly", async ({ planner, page }) => {
+    const types = { html: "text/html", js: "text/javascript", svg: "image/svg+xml" };
+    const site = await serve((request, response) => {
+      const file = `dist${request.url.replace(/\?.*/, "")}`;
+      if (file.endsWith("/") || !existsSync(file)) return response.writeHead(403).end();
+      response.writeHead(200, { "Content-Type": types[file.split(".").at(-1)] ?? "binary/octet-stream" }).end(readFileSync(file));
+    });
+    await planner.visit(`${site.url}index.html`);
+    await planner.solveAndReadWorkbook();
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    site.stop();
+    await planner.visit(site.url);
+    await planner.expectOptimum("1,380");
   });
 
   test("a new release is offered, and not forced", async ({ planner, page }) => {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use lotplan_core::{BadOption, Options};
-use lotplan_sheets::{Choices, DateOrder, DecimalMark, Direction};
+use lotplan_sheets::{Choices, DateOrder, DecimalMark, Direction, Grouping};
 
 const HELP: &str = "\
 Examples:
@@ -32,7 +32,8 @@ const INSPECT_HELP: &str = "\
 Examples:
   lotplan inspect forecast.csv --json
   lotplan inspect sales.xlsx --sheet Forecast --direction across
-  lotplan inspect orders.txt --decimal-mark comma --date-order day-first";
+  lotplan inspect orders.txt --decimal-mark comma --date-order day-first
+  lotplan inspect orders.csv --item SKU --item Depot --period Due --quantity D --group week";
 
 /// Finds the cheapest production and shipment plan.
 #[derive(Parser)]
@@ -77,6 +78,9 @@ pub struct Convert {
     /// Solves the scenario, and adds summary, plan and cost sheets to an .xlsx
     #[arg(long)]
     pub with_plan: bool,
+    /// For a .csv; comma also parts the cells by semicolons [default: point]
+    #[arg(long, value_name = "MARK")]
+    pub decimal_mark: Option<Mark>,
     #[command(flatten)]
     pub solver: Solver,
 }
@@ -99,7 +103,7 @@ pub struct Solver {
 
 #[derive(Args)]
 pub struct Inspect {
-    /// A CSV, TSV, text or xlsx file, or - for standard input
+    /// A CSV, TSV, text, xlsx, xls or ods file, or - for standard input
     pub file: PathBuf,
     /// The sheet of a workbook to read
     #[arg(long, value_name = "NAME")]
@@ -113,6 +117,27 @@ pub struct Inspect {
     /// How to read 01/02/2027
     #[arg(long, value_name = "ORDER")]
     date_order: Option<Order>,
+    /// Sums dates into such periods, with none missing. Weeks start on Monday
+    #[arg(long, value_name = "PERIOD")]
+    group: Option<Length>,
+    /// The column that names the item, by heading or letter. Repeat it for item and site
+    #[arg(long, value_name = "COLUMN")]
+    item: Vec<String>,
+    /// The column that names the period. Repeat it for year and month
+    #[arg(long, value_name = "COLUMN")]
+    period: Vec<String>,
+    /// The column of numbers to read
+    #[arg(long, value_name = "COLUMN")]
+    quantity: Vec<String>,
+    /// A column to read as if it were empty
+    #[arg(long, value_name = "COLUMN")]
+    ignore: Vec<String>,
+    /// Counts closed and cancelled order lines too
+    #[arg(long)]
+    keep_closed: bool,
+    /// Takes each negative number from the periods after it
+    #[arg(long)]
+    net_returns: bool,
     /// Prints what was found as JSON
     #[arg(long)]
     pub json: bool,
@@ -125,7 +150,7 @@ enum Way {
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Mark {
+pub enum Mark {
     Point,
     Comma,
 }
@@ -134,6 +159,20 @@ enum Mark {
 enum Order {
     DayFirst,
     MonthFirst,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Length {
+    Day,
+    Week,
+    Month,
+    Quarter,
+}
+
+impl From<Mark> for DecimalMark {
+    fn from(mark: Mark) -> Self {
+        if mark == Mark::Point { Self::Point } else { Self::Comma }
+    }
 }
 
 impl Solver {
@@ -148,12 +187,19 @@ impl Inspect {
         choices.sheet.clone_from(&self.sheet);
         choices.direction =
             self.direction.map(|way| if way == Way::Down { Direction::Down } else { Direction::Across });
-        choices.decimal_mark = self
-            .decimal_mark
-            .map(|mark| if mark == Mark::Point { DecimalMark::Point } else { DecimalMark::Comma });
+        choices.decimal_mark = self.decimal_mark.map(DecimalMark::from);
         choices.date_order = self
             .date_order
             .map(|order| if order == Order::DayFirst { DateOrder::DayFirst } else { DateOrder::MonthFirst });
+        choices.group = self.group.map(|length| match length {
+            Length::Day => Grouping::Day,
+            Length::Week => Grouping::Week,
+            Length::Month => Grouping::Month,
+            Length::Quarter => Grouping::Quarter,
+        });
+        (choices.item, choices.period) = (self.item.clone(), self.period.clone());
+        (choices.quantity, choices.ignored) = (self.quantity.clone(), self.ignore.clone());
+        (choices.keeps_closed, choices.nets_returns) = (self.keep_closed, self.net_returns);
         choices
     }
 }

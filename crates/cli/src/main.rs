@@ -16,7 +16,7 @@ use std::sync::Arc;
 use clap::Parser;
 use lotplan_core::{Answer, Options, Problem};
 
-use arguments::{Cli, Command, Convert, Inspect, Solve};
+use arguments::{Cli, Command, Convert, Inspect, Mark, Solve};
 use failure::Failure;
 use terminal::{printable, printable_json};
 
@@ -59,7 +59,10 @@ fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
         )?,
         (_, true) => return Err(Failure::PlanNeedsWorkbook),
         ("xlsx", _) => lotplan_sheets::write_xlsx(scenario, None)?,
-        ("csv", _) => lotplan_sheets::write_csv(scenario)?.into_bytes(),
+        ("csv", _) => {
+            lotplan_sheets::write_csv_with(scenario, arguments.decimal_mark.unwrap_or(Mark::Point).into())?
+                .into_bytes()
+        }
         ("json", _) => scenario.to_json().into_bytes(),
         ("lp", _) => {
             let lp = problem.to_lp()?;

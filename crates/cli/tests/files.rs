@@ -126,3 +126,62 @@ fn a_long_name_widens_only_its_own_line() {
     let out = run(&folder, "solve plan.json").1;
     assert_eq!(out.lines().filter(|line| line.len() > 100).count(), 1, "{out}");
 }
+
+/// Why the result of `inspect --json` is not as expected, if it is not.
+fn miss((status, out, error): &(i32, String, String), expect: &Value) -> Option<String> {
+    let words = |key: &str| expect[key].as_array().into_iter().flatten().filter_map(Value::as_str);
+    if let Some(choices) = expect["any"].as_array() {
+        return choices
+            .iter()
+            .map(|choice| miss(&(*status, out.clone(), error.clone()), choice))
+            .min()
+            .flatten();
+    } else if words("refusal_mentions").next().is_some() || *status != 0 {
+        let is_right =
+            *status == 2 && words("refusal_mentions").map(|word| error.contains(word)).min() == Some(true);
+        return (!is_right).then(|| format!("{out}{error}"));
+    }
+    let found: Value = serde_json::from_str(out).unwrap();
+    let (series, notes) = (found["series"].as_array().unwrap(), found["notes"].to_string().to_lowercase());
+    let numbers =
+        |values: &Value| format!("{:?}", serde_json::from_value::<Vec<f64>>(values.clone()).unwrap());
+    let named = expect["series"].as_object();
+    let mut ours = Vec::from_iter(
+        series.iter().map(|each| (named.and(each["name"].as_str()), numbers(&each["values"]))),
+    );
+    let mut theirs = match (named, expect["rows"].as_array()) {
+        (Some(named), _) => {
+            named.iter().map(|(name, values)| (Some(name.as_str()), numbers(values))).collect()
+        }
+        (_, Some(rows)) => rows.iter().map(|values| (None, numbers(values))).collect(),
+        _ => vec![(None, numbers(&expect["values"]))],
+    };
+    ours.sort();
+    theirs.sort();
+    let is_noted =
+        (expect["noted"] != true || notes != "[]") && words("note_mentions").all(|word| notes.contains(word));
+    (ours != theirs || !is_noted).then(|| out.clone())
+}
+
+#[test]
+fn each_untidy_sample_reads_as_recorded() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/imports/untidy");
+    let expected: Value = serde_json::from_slice(&fs::read(folder.join("expected.json")).unwrap()).unwrap();
+    let expected = expected.as_object().unwrap();
+    let miss_of = |(key, expect): (&String, _)| {
+        miss(&run(&folder, &format!("inspect {key} --json")), expect).map(|found| format!("{key}: {found}"))
+    };
+    let misses: String = expected.iter().filter_map(miss_of).collect();
+    assert!(misses.is_empty() && expected.len() == 27, "{misses}");
+}
+
+#[test]
+fn a_csv_can_be_written_with_decimal_commas() {
+    let folder = folder("commas");
+    fs::write(folder.join("plan.json"), r#"{ "format": 1, "model": "single-item", "demand": [1.125, 2.5] }"#)
+        .unwrap();
+    assert_eq!(run(&folder, "convert plan.json a.csv --decimal-mark comma").0, 0);
+    assert!(fs::read_to_string(folder.join("a.csv")).unwrap().contains("Demand;demand;;1,1250;2,5"));
+    assert_eq!(run(&folder, "convert a.csv b.csv").0, 0);
+    assert!(fs::read_to_string(folder.join("b.csv")).unwrap().contains("Demand,demand,,1.125,2.5"));
+}

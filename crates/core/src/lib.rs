@@ -36,6 +36,6 @@ mod solve;
 pub use methods::{Answer, Horizon, Notes, Status, trace};
 pub use models::{ModelKind, Problem};
 pub use network::{Arc, Charge, Flow, Lane, Lots, Network, Node, Place, Plan, Role, Violation};
-pub use quantities::{Path, Periods, Step, read_number, show_number};
+pub use quantities::{Path, Periods, Step, is_dash, narrow, read_figure, read_number, show_number};
 pub use scenario::{Addition, CellError, Invalid, Layout, Leeway, PinRow, Row, RowKind, Scenario, Unit};
 pub use solve::{BadOption, Declined, Method, Options, solve, solve_if_small, solve_with_progress};

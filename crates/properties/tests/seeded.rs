@@ -18,7 +18,7 @@ fn files(path: &str) -> Vec<Vec<u8>> {
     let inside = |folder: std::fs::ReadDir| folder.map(|file| file.unwrap().path()).collect();
     let mut paths = path.read_dir().map_or(vec![path], inside);
     paths.sort();
-    paths.iter().map(|path| std::fs::read(path).unwrap()).collect()
+    paths.iter().filter(|path| !path.is_dir()).map(|path| std::fs::read(path).unwrap()).collect()
 }
 
 fn texts(samples: &[&str]) -> Vec<Vec<u8>> {
@@ -76,7 +76,14 @@ fn of_dates() {
 
 #[test]
 fn of_layouts() {
-    assert_holds(layout, &[files("tests/imports"), files("tests/format-1/scenario.csv")].concat());
+    assert_holds(
+        layout,
+        &[
+            [files("tests/imports"), files("tests/imports/untidy")].concat(),
+            files("tests/format-1/scenario.csv"),
+        ]
+        .concat(),
+    );
 }
 
 #[test]

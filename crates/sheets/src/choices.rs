@@ -15,6 +15,42 @@ pub struct Choices {
     pub decimal_mark: Option<DecimalMark>,
     /// How to read `01/02/2027`.
     pub date_order: Option<DateOrder>,
+    /// The periods to sum into, with none missing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub group: Option<Grouping>,
+    /// The columns that name an item together. These and the next are given by heading, or else by letter.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub item: Vec<String>,
+    /// The column of periods, or that and the one of years.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub period: Vec<String>,
+    /// The columns of numbers to read.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub quantity: Vec<String>,
+    /// The columns to read as if they were empty.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub ignored: Vec<String>,
+    /// Whether closed and cancelled lines count.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub keeps_closed: bool,
+    /// Whether a negative sum is taken from the periods after it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub nets_returns: bool,
+}
+
+/// The length of the periods that dates are summed into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Grouping {
+    /// Labelled `2027-03-01`.
+    Day,
+    /// From Monday, and labelled by its date.
+    Week,
+    /// Labelled `2027-03`.
+    Month,
+    /// Labelled `2027-Q1`.
+    Quarter,
 }
 
 /// Which way the periods run.
@@ -62,7 +98,17 @@ pub enum Guess {
     DateOrder,
 }
 
+impl Grouping {
+    pub(crate) fn name(self) -> &'static str {
+        ["day", "week", "month", "quarter"][self as usize]
+    }
+}
+
 impl DecimalMark {
+    pub(crate) fn symbol(self) -> char {
+        if self == Self::Point { '.' } else { ',' }
+    }
+
     pub(crate) fn name(self) -> &'static str {
         if self == Self::Point { "point" } else { "comma" }
     }

@@ -2,7 +2,7 @@
 
 use lotplan_core::{Invalid, Scenario, show_number};
 
-use crate::DecimalMark;
+use crate::{DecimalMark, Grouping};
 
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: usize = 20 * MEGABYTE;
@@ -42,7 +42,9 @@ pub enum Error {
     TooManyInputs,
     #[error("The scenario has more than the limit of {} values.", count(Scenario::MAX_VALUES))]
     TooManyValues,
-    #[error("This is not a text file or an xlsx workbook. Save it as CSV or xlsx, without a password.")]
+    #[error(
+        "This is not a text file or a workbook (xlsx, xls or ods). Save it as CSV or xlsx, without a password."
+    )]
     UnknownFormat,
     #[error("This build of lotplan reads no workbooks. Save the sheet as CSV.")]
     XlsxNotBuilt,
@@ -80,6 +82,26 @@ pub enum Error {
     NotAField { cell: String, text: String },
     #[error("Cell {cell} gives the field {text} a second time.")]
     RepeatedField { cell: String, text: String },
+    #[error(
+        "Cell {cell} holds the formula \"{text}\", which was never calculated. Open the file in a spreadsheet and save it."
+    )]
+    NotCalculated { cell: String, text: String },
+    #[error(
+        "Cell {cell} holds \"{text}\", a code that has lost its last digits, so items cannot be told apart. Export the codes again as text."
+    )]
+    RoundedCode { cell: String, text: String },
+    #[error("There is no column \"{0}\". Give its heading or its letter.")]
+    NoSuchColumn(String),
+    #[error("Column {0} can have only one role.")]
+    TwoRoles(String),
+    #[error("The periods can be in one column, or in two of which one holds years.")]
+    TooManyPeriodColumns,
+    #[error("No column names the periods, so lines cannot be summed by item. Say which does.")]
+    NoPeriodColumn,
+    #[error("\"{label}\" cannot be grouped by {}: {reason}.", group.name())]
+    CannotGroup { label: String, group: Grouping, reason: &'static str },
+    #[error("{cause} Other sheets hold numbers too: {}.", others.join(", "))]
+    InGuessedSheet { cause: Box<Error>, others: Vec<String> },
     #[error(transparent)]
     Invalid(#[from] Invalid),
 }

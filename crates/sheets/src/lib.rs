@@ -27,15 +27,16 @@ mod period;
 mod report;
 mod sheet;
 mod source;
+mod spelling;
 mod text;
 mod words;
 #[cfg(feature = "xlsx")]
 mod xlsx;
 
-pub use choices::{Choices, DateOrder, DecimalMark, Direction, Guess};
+pub use choices::{Choices, DateOrder, DecimalMark, Direction, Grouping, Guess};
 pub use error::{Error, MAX_FILE_BYTES};
-pub use forecast::{Forecast, Series, read_forecast};
-pub use inputs::{read_scenario, write_csv};
+pub use forecast::{ColumnRole, Fate, Forecast, Picture, Series, preview_forecast, read_forecast};
+pub use inputs::{read_scenario, write_csv, write_csv_with};
 pub use report::plan_series;
 pub use source::{is_json_object, sheet_names};
 #[cfg(feature = "xlsx")]

@@ -1,31 +1,14 @@
 //! Numbers as spreadsheets print them, and which decimal mark a sheet uses.
 
-use lotplan_core::read_number;
+pub(crate) use lotplan_core::is_dash;
+use lotplan_core::read_figure;
 
 use crate::DecimalMark::{self, Comma, Point};
 use crate::sheet::{Cell, View};
-use crate::words::{UNIT, is_placeholder, narrow};
+use crate::words::{UNIT, is_placeholder};
 
-/// A currency is part of a number's format, and so is saved with it.
-const CURRENCIES: &[&str] = &[
-    "R$", "$", "€", "£", "¥", "￥", "₹", "₽", "₩", "₺", "kr.", "kr", "zł", "Kč", "CHF", "EUR", "USD", "GBP",
-];
-
-/// Reads `1,200.5`, `1 200,5`, `1'200`, `1.2E+03`, `€ 5`, `(5)` or `5%`. Thousands must be properly grouped.
 pub(crate) fn parse(text: &str, mark: DecimalMark) -> Option<f64> {
-    if !text.contains(char::is_numeric) {
-        return None;
-    } else if text.bytes().all(|byte| byte.is_ascii_digit()) {
-        // Most cells of a large sheet are no more than this.
-        return text.parse().ok().filter(|number: &f64| number.is_finite());
-    }
-    let text: String = text.chars().map(narrow).collect();
-    let text = without_currency(text.trim_start_matches('\''));
-    let negative = (text.strip_prefix(['-', '−']).or_else(|| text.strip_suffix('-')))
-        .or_else(|| text.strip_prefix('(')?.strip_suffix(')'));
-    let text = without_currency(negative.or_else(|| text.strip_prefix('+')).unwrap_or(text));
-    let size = read_number(text, if mark == Point { '.' } else { ',' })?;
-    Some(if negative.is_some() { 0.0 - size } else { size })
+    read_figure(text, mark.symbol())
 }
 
 pub(crate) fn is_number(text: &str) -> bool {
@@ -38,17 +21,11 @@ pub(crate) fn is_fault(text: &str) -> bool {
     !text.is_empty() && (is_placeholder(text) || (is_number(amount) && UNIT.heads(&text[amount.len()..])))
 }
 
-/// Whether this is the dash that accountants write for 0.
-pub(crate) fn is_dash(text: &str) -> bool {
-    let text = without_currency(text);
-    !text.is_empty() && text.chars().all(|letter| matches!(narrow(letter), '-' | '‐'..='―' | '−'))
-}
-
-fn without_currency(text: &str) -> &str {
-    let text = text.trim();
-    let stripped =
-        CURRENCIES.iter().find_map(|sign| text.strip_prefix(sign).or_else(|| text.strip_suffix(sign)));
-    stripped.map_or(text, str::trim)
+/// Whether this is a long code as Excel saves it, without its last digits: `4.01235E+12`.
+pub(crate) fn is_rounded_code(text: &str) -> bool {
+    let parts = text.split_once("E+").or_else(|| text.split_once("e+"));
+    parts.is_some_and(|(_, exponent)| exponent.parse().is_ok_and(|exponent: u8| exponent >= 7))
+        && is_number(text)
 }
 
 /// What some cells say about the decimal mark.

@@ -1,6 +1,9 @@
 //! A sheet of cells, and a view of it in which the periods always run down.
 
+use std::ops::Range;
+
 use crate::error::MAX_CELLS;
+use crate::spelling::Spelling;
 use crate::{DecimalMark, Direction, Error, number};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -10,6 +13,9 @@ pub(crate) enum Cell {
     /// Every cell of a text file, and a workbook's dates in ISO form.
     Text(String),
     Number(f64),
+    /// A formula with no saved result. It is no blank, and must not be read as 0.
+    #[cfg_attr(not(feature = "xlsx"), allow(dead_code))]
+    Uncalculated(String),
 }
 
 impl Cell {
@@ -23,7 +29,7 @@ impl Cell {
         let text = match self {
             Self::Blank => return String::new(),
             Self::Number(number) => &number.to_string(),
-            Self::Text(text) => text,
+            Self::Text(text) | Self::Uncalculated(text) => text,
         };
         let is_gap = |letter: char| {
             letter.is_whitespace() || letter.is_control() || matches!(letter, '\u{feff}' | '\u{200b}')
@@ -79,12 +85,25 @@ impl Extent {
     }
 }
 
+/// How a workbook shows a sheet.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Looks {
+    pub is_hidden: bool,
+    pub hidden_rows: Vec<Range<usize>>,
+    pub hidden_columns: Vec<Range<usize>>,
+    /// Rows and columns.
+    pub merged: Vec<(Range<usize>, Range<usize>)>,
+    /// Of the labels that lotplan wrote as dates.
+    pub spelling: Option<Spelling>,
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Sheet {
     /// None in a text file.
     pub name: Option<String>,
     /// None in a workbook, and in a text file of one column.
     pub separator: Option<char>,
+    pub looks: Looks,
     rows: Vec<Vec<Cell>>,
     extent: Extent,
 }
@@ -107,15 +126,18 @@ impl Sheet {
     }
 
     pub fn view(&self, direction: Direction) -> View<'_> {
-        View { sheet: self, direction }
+        View { sheet: self, direction, origin: (0, 0), extent: self.extent }
     }
 }
 
-/// A sheet, with rows and columns swapped if its periods run across.
+/// A rectangle of a sheet, with rows and columns swapped if its periods run across.
 #[derive(Clone, Copy)]
 pub(crate) struct View<'a> {
     pub sheet: &'a Sheet,
     pub direction: Direction,
+    /// Its first row and column, and its size, in the sheet's terms.
+    origin: (usize, usize),
+    extent: Extent,
 }
 
 impl<'a> View<'a> {
@@ -124,29 +146,58 @@ impl<'a> View<'a> {
         if self.direction == Direction::Down { (row, column) } else { (column, row) }
     }
 
+    pub fn turned(self, direction: Direction) -> Self {
+        Self { direction, ..self }
+    }
+
+    pub fn part(self, rows: Range<usize>, columns: Range<usize>) -> Self {
+        let (height, width) = self.turn(rows.len(), columns.len());
+        Self { origin: self.in_sheet(rows.start, columns.start), extent: Extent { height, width }, ..self }
+    }
+
+    /// The sheet's row and column of one of the view's cells.
+    pub fn in_sheet(self, row: usize, column: usize) -> (usize, usize) {
+        let (row, column) = self.turn(row, column);
+        (self.origin.0 + row, self.origin.1 + column)
+    }
+
+    /// The view's row and column of one of the sheet's cells, if it has that cell.
+    pub fn in_view(self, row: usize, column: usize) -> Option<(usize, usize)> {
+        let (row, column) = (row.checked_sub(self.origin.0)?, column.checked_sub(self.origin.1)?);
+        (row < self.extent.height && column < self.extent.width).then(|| self.turn(row, column))
+    }
+
+    /// The refusal of a cell that holds a formula with no result.
+    pub fn check_calculated(self, row: usize, column: usize) -> Result<(), Error> {
+        let Cell::Uncalculated(_) = self.cell(row, column) else { return Ok(()) };
+        let (cell, text) = self.cite(row, column);
+        Err(Error::NotCalculated { cell, text })
+    }
+
     pub fn height(self) -> usize {
-        self.turn(self.sheet.extent.height, self.sheet.extent.width).0
+        self.turn(self.extent.height, self.extent.width).0
     }
 
     pub fn width(self) -> usize {
-        self.turn(self.sheet.extent.height, self.sheet.extent.width).1
+        self.turn(self.extent.height, self.extent.width).1
     }
 
     pub fn cell(self, row: usize, column: usize) -> &'a Cell {
-        let (row, column) = self.turn(row, column);
+        let (row, column) = self.in_sheet(row, column);
         self.sheet.rows.get(row).and_then(|cells| cells.get(column)).unwrap_or(&Cell::Blank)
     }
 
     /// A cell's address as a spreadsheet shows it, and its text, for a message.
     pub fn cite(self, row: usize, column: usize) -> (String, String) {
         let text = self.cell(row, column).excerpt();
-        let (row, column) = self.turn(row, column);
+        let (row, column) = self.in_sheet(row, column);
         let sheet = self.sheet.name.as_ref().map_or(String::new(), |name| format!(" of sheet \"{name}\""));
         (format!("{}{}{sheet}", column_letters(column), row + 1), text)
     }
 
     /// The number in a cell, or the refusal that names the cell.
     pub fn number(self, row: usize, column: usize, mark: DecimalMark) -> Result<f64, Error> {
+        self.check_calculated(row, column)?;
         self.cell(row, column).number(mark).ok_or_else(|| {
             let (cell, text) = self.cite(row, column);
             if number::is_number(&text) {
@@ -161,4 +212,11 @@ impl<'a> View<'a> {
 pub(crate) fn column_letters(column: usize) -> String {
     let before = if column < 26 { String::new() } else { column_letters(column / 26 - 1) };
     format!("{before}{}", char::from(b'A' + (column % 26) as u8))
+}
+
+pub(crate) fn column_of_letters(letters: &str) -> Option<usize> {
+    let is_sound = (1..=3).contains(&letters.len()) && letters.bytes().all(|byte| byte.is_ascii_alphabetic());
+    is_sound.then(|| {
+        letters.bytes().fold(0, |sum, byte| 26 * sum + usize::from(byte.to_ascii_uppercase() - b'A') + 1) - 1
+    })
 }

@@ -28,7 +28,11 @@ impl<'a> Source<'a> {
         match bytes {
             _ if bytes.len() > MAX_FILE_BYTES => Err(Error::FileTooLarge),
             #[cfg(feature = "xlsx")]
-            [b'P', b'K', 3, 4, ..] => Ok(Self::Workbook(Box::new(crate::xlsx::Workbook::open(bytes)?))),
+            [b'P', b'K', 3, 4, ..] => Ok(Self::Workbook(Box::new(crate::xlsx::Workbook::unzip(bytes)?))),
+            #[cfg(feature = "xlsx")]
+            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+                Ok(Self::Workbook(Box::new(crate::xlsx::Workbook::open_old(bytes)?)))
+            }
             #[cfg(not(feature = "xlsx"))]
             [b'P', b'K', 3, 4, ..] => Err(Error::XlsxNotBuilt),
             _ => text::decode(bytes).map(Self::Text),

@@ -2,10 +2,16 @@
 
 use lotplan_core::{Answer, Problem, Scenario};
 use lotplan_sheets::{
-    Choices, Error, Forecast, read_forecast, read_scenario, sheet_names, write_csv, write_xlsx,
+    Choices, DecimalMark, Error, Forecast, Picture, preview_forecast, read_scenario, sheet_names,
+    write_csv_with, write_xlsx,
 };
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
+
+use crate::serve::post;
+
+/// No scenario could take more of a forecast's series.
+const MOST_SERIES: usize = 10_000;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
@@ -18,7 +24,7 @@ pub enum Request {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Format {
     Xlsx,
-    Csv,
+    Csv(DecimalMark),
     Lp,
 }
 
@@ -26,18 +32,56 @@ pub enum Format {
 pub enum Reply {
     /// As JSON text.
     Scenario(String),
-    Forecast(Forecast),
+    /// The share of the reading that is done.
+    Progress(f64),
+    Forecast(Box<Found>, Picture),
     /// A file, and how it falls short of the scenario if it does.
     Written(ByteBuf, Option<String>),
-    /// Why not, and a workbook's sheets, since another of them may do.
-    Refused(String, Vec<String>),
+    /// Why not, with a workbook's sheets and the one that was tried, since other choices may do.
+    Refused(String, Vec<String>, Picture),
+}
+
+/// A forecast with its numbers packed, since taking in millions one by one would freeze the page.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Found {
+    /// Its series have no values. If no scenario could have so many periods, it has only the first and last.
+    pub forecast: Forecast,
+    pub horizon: usize,
+    /// For each series.
+    pub totals: Vec<f64>,
+    values: ByteBuf,
+}
+
+impl Found {
+    fn new(mut forecast: Forecast) -> Self {
+        let (horizon, mut values) = (forecast.periods.len(), Vec::new());
+        if forecast.series.len() > MOST_SERIES {
+            forecast.notes.insert(
+                0,
+                format!("Left out all but the first {MOST_SERIES} of {} series.", forecast.series.len()),
+            );
+            forecast.series.truncate(MOST_SERIES);
+        }
+        let totals = forecast.series.iter().map(|series| series.values.iter().sum()).collect();
+        let all = forecast.series.iter_mut().flat_map(|series| std::mem::take(&mut series.values));
+        all.filter(|_| horizon <= Scenario::MAX_PERIODS).for_each(|value| values.extend(value.to_le_bytes()));
+        if horizon > Scenario::MAX_PERIODS {
+            forecast.periods.drain(1..horizon - 1);
+        }
+        Self { forecast, horizon, totals, values: values.into() }
+    }
+
+    pub fn values(&self, series: usize) -> Vec<f64> {
+        let numbers = self.values.as_chunks().0.iter().skip(series * self.horizon).take(self.horizon);
+        numbers.copied().map(f64::from_le_bytes).collect()
+    }
 }
 
 impl Format {
     pub fn extension(self) -> &'static str {
         match self {
             Self::Xlsx => "xlsx",
-            Self::Csv => "csv",
+            Self::Csv(_) => "csv",
             Self::Lp => "lp",
         }
     }
@@ -45,18 +89,23 @@ impl Format {
 
 pub fn reply_to(request: Request) -> Reply {
     match request {
-        Request::Read(bytes, choices) => read(&bytes, &choices).unwrap_or_else(|error| {
-            Reply::Refused(error.to_string(), sheet_names(&bytes).unwrap_or_default())
-        }),
+        Request::Read(bytes, choices) => read(&bytes, &choices),
         Request::Write(scenario, answer, format) => write(&scenario, answer.as_deref(), format)
-            .unwrap_or_else(|error| Reply::Refused(error.to_string(), Vec::new())),
+            .unwrap_or_else(|error| Reply::Refused(error.to_string(), Vec::new(), Picture::default())),
     }
 }
 
-fn read(bytes: &[u8], choices: &Choices) -> Result<Reply, Error> {
-    match read_scenario(bytes) {
-        Err(Error::NoScenario) => read_forecast(bytes, choices).map(Reply::Forecast),
-        other => other.map(|scenario| Reply::Scenario(scenario.as_value().to_string())),
+fn read(bytes: &[u8], choices: &Choices) -> Reply {
+    let (result, picture) = match read_scenario(bytes) {
+        Ok(scenario) => return Reply::Scenario(scenario.as_value().to_string()),
+        Err(Error::NoScenario) => {
+            preview_forecast(bytes, choices, &mut |share| post(&Reply::Progress(share)))
+        }
+        Err(error) => (Err(error), Picture::default()),
+    };
+    match result {
+        Ok(forecast) => Reply::Forecast(Box::new(Found::new(forecast)), picture),
+        Err(error) => Reply::Refused(error.to_string(), sheet_names(bytes).unwrap_or_default(), picture),
     }
 }
 
@@ -64,7 +113,7 @@ fn write(json: &str, answer: Option<&Answer>, format: Format) -> Result<Reply, E
     let scenario = Scenario::from_json(json)?;
     let (bytes, caveat) = match format {
         Format::Xlsx => (write_xlsx(&scenario, answer)?, None),
-        Format::Csv => (write_csv(&scenario)?.into_bytes(), None),
+        Format::Csv(mark) => (write_csv_with(&scenario, mark)?.into_bytes(), None),
         Format::Lp => {
             let problem = Problem::new(&scenario)?;
             (problem.to_lp()?.into_bytes(), problem.lp_caveat().map(str::to_owned))

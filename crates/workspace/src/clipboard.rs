@@ -2,6 +2,8 @@
 
 use lotplan_core::{RowKind, Scenario};
 
+use crate::entry::Origin;
+use crate::locale::read_with;
 use crate::{Cell, Line, Selection, Table, resize_horizon};
 
 /// A spreadsheet takes text that starts with one of these for a formula.
@@ -27,8 +29,11 @@ impl Table {
         let mut corner = Cell { line: *selection.lines().start(), column: *selection.columns().start() };
         let Some(target) = self.lines.get(corner.line) else { return selection };
         let mut block = self.split(text, target);
+        let origin = Origin::Pasted(self.decimal_mark_of(&block, corner.line));
         if let [only] = block.concat().as_slice() {
-            self.write_each(scenario, selection, |cell| Some(self.read_text(cell.line, only)));
+            if !self.scale_as_told(scenario, selection, only) {
+                self.write_each(scenario, selection, |cell| Some(self.read_text(cell.line, only, origin)));
+            }
             return selection;
         }
         let is_demand = target.row().is_some_and(|row| row.kind == RowKind::Demand);
@@ -52,7 +57,8 @@ impl Table {
         let end = (corner.line..self.lines.len()).find(|line| self.lines[*line] == Line::Add);
         let end = end.unwrap_or(self.lines.len()).min(corner.line + block.len());
         for (line, fields) in (corner.line..end).zip(&block) {
-            let entries = (corner.column..).zip(fields.iter().map(|field| self.read_text(line, field)));
+            let entries =
+                (corner.column..).zip(fields.iter().map(|field| self.read_text(line, field, origin)));
             self.write(scenario, line, &entries.collect::<Vec<_>>());
         }
         Selection {
@@ -72,14 +78,35 @@ impl Table {
             let line = if is_column { first_line } else { first_line + offset };
             let takes_numbers = self.lines.get(line).is_none_or(|line| !line.holds_text());
             let mut values = fields.iter().skip(usize::from(is_labelled || is_column && offset == 0));
-            takes_numbers && values.any(|field| self.read_text(line, field).is_string())
+            takes_numbers
+                && values.any(|field| {
+                    self.read_text(line, field, Origin::Typed).is_string()
+                        && self.locale.parse(field).is_none()
+                })
         };
         block.len() > 1 && block.iter().enumerate().any(has_words)
     }
 
+    /// That of most of the numbers that can be read only one way, or else the user's own.
+    fn decimal_mark_of(&self, block: &[Vec<String>], first_line: usize) -> char {
+        let (own, other) = (self.locale.decimal, self.locale.other_decimal());
+        let is_numbers = |line: &usize| self.lines.get(*line).is_none_or(|line| !line.holds_text());
+        let fields = (first_line..)
+            .zip(block)
+            .filter(|(line, fields)| fields.len() == 1 || is_numbers(line))
+            .flat_map(|(_, fields)| fields);
+        let vote = |field: &String| {
+            i64::from(read_with(field, other).is_some()) - i64::from(read_with(field, own).is_some())
+        };
+        if fields.map(vote).sum::<i64>() > 0 { other } else { own }
+    }
+
     fn split(&self, text: &str, target: &Line) -> Vec<Vec<String>> {
         let fields = |line: &str| -> Vec<String> {
-            let is_list = !target.holds_text() && !line.contains('\t') && self.locale.parse(line).is_none();
+            let is_list = !target.holds_text()
+                && !line.starts_with('=')
+                && !line.contains('\t')
+                && self.locale.parse(line).is_none();
             let list = is_list.then(|| self.list_of_numbers(line)).flatten();
             list.unwrap_or_else(|| line.split('\t').map(unguarded).collect())
         };

@@ -2,10 +2,11 @@
 //!
 //! Text that is no number is kept as a string: validation then marks it, and nothing is lost.
 
-use lotplan_core::{Path, Row, RowKind, Scenario};
+use lotplan_core::{Path, Row, RowKind, Scenario, is_dash, narrow};
 use serde_json::Value;
 
-use crate::Locale;
+use crate::locale::read_with;
+use crate::{Locale, arithmetic};
 
 /// What is put in one column of a line. `Null` is a blank.
 pub(crate) type Entry = (usize, Value);
@@ -15,14 +16,38 @@ pub(crate) fn number(value: f64) -> Value {
     if value.fract() == 0.0 && value.abs() < 1e15 { (value as i64).into() } else { value.into() }
 }
 
-pub(crate) fn typed_number(text: &str, locale: Locale) -> Value {
-    match locale.parse(text) {
+/// Where text comes from.
+#[derive(Clone, Copy)]
+pub(crate) enum Origin {
+    Typed,
+    /// With the one decimal mark of all that was pasted.
+    Pasted(char),
+}
+
+/// A percentage is a number only if the row `holds_shares`: 90% of a capacity is not 0.9.
+pub(crate) fn typed_number(text: &str, locale: Locale, origin: Origin, holds_shares: bool) -> Value {
+    let value = match (text.trim().strip_prefix(['=', '＝']), origin) {
+        (Some(sum), _) => arithmetic::evaluate(sum, locale),
+        _ if text.contains(['%', '％']) && !holds_shares => None,
+        (None, Origin::Typed) => locale.parse(text),
+        (None, Origin::Pasted(_)) if is_dash(text) => Some(0.0),
+        (None, Origin::Pasted(decimal)) => read_with(text, decimal),
+    };
+    match value {
         Some(value) => number(value),
-        None if matches!(text.trim().trim_matches(['$', '€', '£', ' ']), "" | "·" | "-" | "–" | "—") => {
+        None if is_dash(text) || matches!(text.trim().trim_matches(['$', '€', '£', ' ']), "" | "·") => {
             Value::Null
         }
         None => text.into(),
     }
+}
+
+/// The change, in percent, that `+10%` or `-10%` asks for.
+pub fn scaling_in(text: &str, locale: Locale) -> Option<f64> {
+    let plain: String = text.trim().chars().map(narrow).collect();
+    locale.parse(
+        plain.strip_suffix('%').filter(|rest| rest.starts_with(['+', '-', '−']) && !rest.contains('%'))?,
+    )
 }
 
 pub(crate) fn typed_flag(text: &str) -> Value {

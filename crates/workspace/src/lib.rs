@@ -5,15 +5,19 @@
 
 #![warn(missing_docs)]
 
+mod arithmetic;
+mod backup;
 mod calendar;
 mod clipboard;
 mod compare;
 mod entry;
+mod history;
 mod horizon;
 mod import;
 mod link;
 mod locale;
 mod lot;
+mod older;
 mod opening;
 mod outcome;
 mod pins;
@@ -25,9 +29,13 @@ mod sweep;
 mod table;
 mod units;
 mod workspace;
+mod yearly_rate;
 
+pub use backup::BadBackup;
 pub use calendar::{Interval, calendar_labels};
 pub use compare::{Difference, differences, is_within_gaps, with_plan_of};
+pub use entry::scaling_in;
+pub use history::History;
 pub use horizon::{insert_period, remove_period, resize_horizon};
 pub use import::{Destination, Imported, Importer, import_forecast, shed_story};
 pub use link::{LinkError, from_link, link_field, to_exercise_link, to_lesson_link, to_link};
@@ -43,3 +51,4 @@ pub use sweep::{Sample, Sweep};
 pub use table::{Content, Line, Table};
 pub use units::unit_of;
 pub use workspace::{Tab, TabId, Workspace};
+pub use yearly_rate::YearlyRate;

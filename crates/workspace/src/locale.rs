@@ -1,6 +1,6 @@
 //! Numbers as the user writes and reads them.
 
-use lotplan_core::{read_number, show_number};
+use lotplan_core::{read_figure, show_number};
 
 /// The marks that the user's language puts in a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,22 +50,22 @@ impl Locale {
         value.to_string().replace('.', &self.decimal.to_string())
     }
 
-    /// Reads a number, which may have a currency sign or be a percentage.
+    /// Reads a number as a sheet's are read: it may have a currency or be a percentage.
     /// Another language's marks are understood where this one's make no sense of the text.
     pub fn parse(self, text: &str) -> Option<f64> {
-        let text = text.trim_matches(|symbol: char| symbol.is_whitespace() || "$€£¥₹".contains(symbol));
-        let negative = text.strip_prefix(['-', '−']);
-        let digits = negative.or(text.strip_prefix('+')).unwrap_or(text);
-        let other = if self.decimal == '.' { ',' } else { '.' };
-        // A number that ends in its decimal mark is still being typed.
-        let read = |decimal| {
-            let whole =
-                digits.strip_suffix(decimal).filter(|whole| !whole.contains([decimal, '%', 'e', 'E']));
-            read_number(whole.unwrap_or(digits), decimal)
-        };
-        let size = [self.decimal, other].into_iter().find_map(read)?;
-        Some(if negative.is_some() { 0.0 - size } else { size })
+        [self.decimal, self.other_decimal()].into_iter().find_map(|decimal| read_with(text, decimal))
     }
+
+    pub(crate) fn other_decimal(self) -> char {
+        if self.decimal == '.' { ',' } else { '.' }
+    }
+}
+
+pub(crate) fn read_with(text: &str, decimal: char) -> Option<f64> {
+    // A number that ends in its decimal mark is still being typed.
+    let whole =
+        text.trim_end().strip_suffix(decimal).filter(|whole| !whole.contains([decimal, '%', 'e', 'E']));
+    read_figure(text, decimal).or_else(|| read_figure(whole?, decimal))
 }
 
 /// The number to twelve significant digits, which is more than arithmetic leaves intact.

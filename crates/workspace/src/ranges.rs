@@ -3,7 +3,7 @@
 use lotplan_core::Scenario;
 use serde_json::Value;
 
-use crate::entry::{Entry, number};
+use crate::entry::{Entry, number, scaling_in};
 use crate::locale::without_dust;
 use crate::{Cell, Selection, Table};
 
@@ -37,6 +37,22 @@ impl Table {
             let scaled = self.value(cell)?.as_f64()? * (1.0 + percent / 100.0);
             scaled.is_finite().then(|| number(without_dust(scaled)))
         });
+    }
+
+    /// False unless the text is such as `+10%`, and there is a number to scale.
+    pub(crate) fn scale_as_told(&self, scenario: &mut Scenario, selection: Selection, text: &str) -> bool {
+        let has_number = |line: usize| {
+            let columns = if *selection.columns().start() == 0 {
+                0..=self.periods.count()
+            } else {
+                selection.columns()
+            };
+            !self.lines[line].holds_text() && { columns }
+                .any(|column| self.value(Cell { line, column }).is_some_and(|value| value.is_number()))
+        };
+        let lines = || selection.lines().filter(|&line| line < self.lines.len());
+        let percent = scaling_in(text, self.locale).filter(|_| lines().any(has_number));
+        percent.map(|percent| self.scale(scenario, selection, percent)).is_some()
     }
 
     pub(crate) fn write_each(

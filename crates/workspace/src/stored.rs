@@ -15,7 +15,8 @@ use crate::{Tab, TabId, Workspace};
 
 const FORMAT: u64 = 1;
 const TAB_PREFIX: &str = "lotplan/scenario/";
-const VIEW_KEY: &str = "lotplan/view";
+pub(crate) const HISTORY_KEY: &str = "lotplan/history";
+pub(crate) const VIEW_KEY: &str = "lotplan/view";
 const WINDOWS_REMEMBERED: usize = 8;
 
 /// What storage is known to hold.
@@ -23,13 +24,15 @@ const WINDOWS_REMEMBERED: usize = 8;
 pub struct Stored {
     tabs: BTreeMap<TabId, Entry>,
     view: Value,
+    /// The steps that led to the scenarios as they were read, until a [`History`](crate::History) takes them.
+    pub(crate) history: Option<String>,
     /// How many scenarios are there that are damaged, or from a newer release.
     pub unreadable: usize,
 }
 
 #[derive(Clone, Debug)]
-struct Entry {
-    tab: Tab,
+pub(crate) struct Entry {
+    pub tab: Tab,
     /// How often each of the latest windows has written it, which tells what its writer had seen.
     writes: Map<String, Value>,
 }
@@ -43,10 +46,19 @@ impl Stored {
                 Some(Some(entry)) => drop(stored.tabs.insert(entry.tab.id, entry)),
                 Some(None) => stored.unreadable += 1,
                 None if key == VIEW_KEY => stored.view = serde_json::from_str(&text).unwrap_or_default(),
+                None if key == HISTORY_KEY => stored.history = Some(text),
                 None => {}
             }
         }
+        let version = stored.version();
+        stored.history = stored.history.and_then(|text| Some(text.strip_prefix(&version)?.to_owned()));
         stored
+    }
+
+    /// A line that changes whenever any scenario's entry does.
+    pub(crate) fn version(&self) -> String {
+        let writes = self.tabs.iter().map(|(id, entry)| json!([id.0, entry.writes]));
+        format!("{}\n", writes.collect::<Value>())
     }
 
     /// Replaces a new workspace's example with the stored scenarios, if there are any.
@@ -116,6 +128,7 @@ impl Stored {
         let overwritten = workspace.tab(id).filter(is_overwritten).cloned();
         let second = overwritten.map(|own| second_version(workspace, &own));
         let tab = entry.map(|entry| entry.tab);
+        self.history = None;
         let Workspace { state, before_draft, past, future, .. } = workspace;
         for state in [state].into_iter().chain(before_draft).chain(past).chain(future) {
             match (&tab, state.tabs.binary_search_by_key(&id, |tab| tab.id)) {
@@ -132,12 +145,12 @@ impl Stored {
     }
 }
 
-fn key_of(id: TabId) -> String {
+pub(crate) fn key_of(id: TabId) -> String {
     format!("{TAB_PREFIX}{}", id.0)
 }
 
 /// An id must survive as a JavaScript number, and leave room for the next.
-fn id_in(key: &str) -> Option<TabId> {
+pub(crate) fn id_in(key: &str) -> Option<TabId> {
     key.strip_prefix(TAB_PREFIX)?.parse().ok().filter(|id| *id < 1 << 53).map(TabId)
 }
 
@@ -148,7 +161,7 @@ fn second_version(workspace: &mut Workspace, own: &Tab) -> Tab {
 }
 
 impl Entry {
-    fn read(id: TabId, text: &str) -> Option<Self> {
+    pub fn read(id: TabId, text: &str) -> Option<Self> {
         let mut entry = serde_json::from_str::<Value>(text).ok().filter(|entry| entry["format"] == FORMAT)?;
         let scenario = Scenario::from_value(entry["scenario"].take()).ok()?;
         let is_known = scenario.as_value()["format"].as_f64() == Some(Scenario::FORMAT as f64)
@@ -162,7 +175,7 @@ impl Entry {
         is_known.then(|| Self { tab, writes: entry["writes"].as_object().cloned().unwrap_or_default() })
     }
 
-    fn following(earlier: Option<&Self>, tab: &Tab, window: &str) -> Self {
+    pub fn following(earlier: Option<&Self>, tab: &Tab, window: &str) -> Self {
         let count = earlier.map_or(0, |earlier| earlier.writes_by(window)).saturating_add(1);
         let others =
             earlier.iter().flat_map(|earlier| earlier.writes.clone()).filter(|(other, _)| other != window);
@@ -170,7 +183,7 @@ impl Entry {
         Self { tab: tab.clone(), writes: writes.take(WINDOWS_REMEMBERED).collect() }
     }
 
-    fn to_value(&self) -> Value {
+    pub fn to_value(&self) -> Value {
         let Tab { scenario, method, is_untouched, .. } = &self.tab;
         let scenario = scenario.as_value();
         json!({ "format": FORMAT, "method": method.name(), "untouched": is_untouched, "writes": self.writes, "scenario": scenario })

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use lotplan_core::{Addition, Path, Periods, Role, Row, RowKind, Scenario, Step};
+use lotplan_core::{Addition, Path, Periods, Role, Row, RowKind, Scenario, Step, Unit};
 use serde_json::Value;
 
-use crate::entry::{self, Entry, same, usual_value};
+use crate::entry::{self, Entry, Origin, same, usual_value};
 use crate::pins::{pin_at, write_pins};
-use crate::{Cell, Locale, Outcome};
+use crate::{Cell, Locale, Outcome, Selection};
 
 /// One line of the table.
 #[derive(Clone, Debug, PartialEq)]
@@ -241,14 +241,25 @@ impl Table {
 
     /// Puts typed text into a cell of the scenario.
     pub fn type_into(&self, scenario: &mut Scenario, cell: Cell, text: &str) {
-        self.write(scenario, cell.line, &[(cell.column, self.read_text(cell.line, text))]);
+        self.type_over(scenario, Selection::at(cell), text);
     }
 
-    pub(crate) fn read_text(&self, line: usize, text: &str) -> Value {
+    /// Puts typed text into the cursor's cell. `+10%` and the like scale all that is selected instead.
+    pub fn type_over(&self, scenario: &mut Scenario, selection: Selection, text: &str) {
+        let Cell { line, column } = selection.cursor;
+        if !self.scale_as_told(scenario, selection, text) {
+            self.write(scenario, line, &[(column, self.read_text(line, text, Origin::Typed))]);
+        }
+    }
+
+    pub(crate) fn read_text(&self, line: usize, text: &str, origin: Origin) -> Value {
+        let kind = self.lines.get(line).and_then(Line::row).map(|row| row.kind);
+        let holds_shares =
+            matches!(kind, Some(RowKind::Series(Unit::Fraction) | RowKind::Number(Unit::Fraction)));
         match self.lines.get(line) {
-            Some(Line::Input(row)) if row.kind == RowKind::Flag => entry::typed_flag(text),
-            Some(line) if line.holds_text() && !text.is_empty() => text.into(),
-            _ => entry::typed_number(text, self.locale),
+            _ if kind == Some(RowKind::Flag) => entry::typed_flag(text),
+            Some(line) if line.holds_text() => Some(text).filter(|text| !text.is_empty()).into(),
+            _ => entry::typed_number(text, self.locale, origin, holds_shares),
         }
     }
 

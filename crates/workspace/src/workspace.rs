@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use lotplan_core::{Method, Path, Scenario};
 
-const UNDO_STEPS: usize = 200;
+pub(crate) const UNDO_STEPS: usize = 200;
 
 /// Tells one open scenario from another for as long as it exists. Later tabs have higher ids.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -241,7 +241,7 @@ impl Workspace {
         }
     }
 
-    fn step(&mut self, change: impl FnOnce(&mut State)) {
+    pub(crate) fn step(&mut self, change: impl FnOnce(&mut State)) {
         self.commit_draft();
         self.before_draft = Some(self.state.clone());
         change(&mut self.state);

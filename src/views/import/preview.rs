@@ -2,62 +2,47 @@
 
 use leptos::prelude::*;
 use lotplan_core::{Path, Scenario};
-use lotplan_sheets::Forecast;
+use lotplan_worker::files::Found;
 use lotplan_workspace::{Destination, Imported, import_forecast, shed_story};
 
 use super::destinations::Destinations;
 use crate::app::{App, Notice};
 use crate::view::View;
 
-const PERIODS_SHOWN: usize = 6;
 const SERIES_SHOWN: usize = 50;
 
+/// `is_stale` while the file is being read again with other choices.
 #[component]
-pub fn Preview(name: String, forecast: Forecast, is_open: RwSignal<bool>) -> impl IntoView {
-    let app = App::current();
+pub fn Preview(
+    name: String,
+    found: Box<Found>,
+    sheet: AnyView,
+    is_open: RwSignal<bool>,
+    is_stale: Signal<bool>,
+) -> impl IntoView {
+    let (app, forecast) = (App::current(), &found.forecast);
     let tab = app.workspace.read_untracked().active().clone();
     let names: Vec<&str> = forecast.series.iter().map(|series| series.name.as_str()).collect();
     let destinations = Destinations::suggested(&tab.scenario, &names);
     let (chosen, is_into_copy) = (destinations.chosen, RwSignal::new(false));
-    let (horizon, count) = (forecast.periods.len(), forecast.series.len());
+    let (horizon, count) = (found.horizon, forecast.series.len());
 
     let line = |(index, series): (usize, &lotplan_sheets::Series)| {
-        let figures = series
-            .values
-            .iter()
-            .take(PERIODS_SHOWN)
-            .map(|value| view! { <td class="sample">{app.locale.show(*value, 4)}</td> });
         view! {
             <tr>
                 <th scope="row">{series.name.clone()}</th>
-                {figures.collect_view()}
-                <td class="sample" hidden={horizon <= PERIODS_SHOWN}>
-                    "…"
-                </td>
-                <td>{app.locale.rounded(series.values.iter().sum())}</td>
+                <td>{app.locale.rounded(found.totals[index])}</td>
                 <td class="field">{destinations.picker(&series.name, index)}</td>
             </tr>
         }
     };
     let lines = forecast.series.iter().take(SERIES_SHOWN).enumerate().map(line).collect_view();
-    let headings = forecast
-        .periods
-        .iter()
-        .take(PERIODS_SHOWN)
-        .map(|label| {
-            view! {
-                <th scope="col" class="sample">
-                    {label.clone()}
-                </th>
-            }
-        })
-        .collect_view();
     let span = forecast
         .periods
         .first()
         .zip(forecast.periods.last())
         .map(|(first, last)| format!(", {first} to {last}"));
-    let found = format!(
+    let summary = format!(
         "{name}: {count} series over {}{}.",
         app.locale.counted(horizon, "period"),
         span.unwrap_or_default()
@@ -69,10 +54,9 @@ pub fn Preview(name: String, forecast: Forecast, is_open: RwSignal<bool>) -> imp
     } else {
         "These periods and series replace the scenario's own. Its other rows stay.".to_owned()
     });
-    notes.extend(
-        (horizon > Scenario::MAX_PERIODS)
-            .then(|| format!("A scenario may have at most {} periods.", Scenario::MAX_PERIODS)),
-    );
+    notes.extend((horizon > Scenario::MAX_PERIODS).then(|| {
+        format!("A scenario may have at most {} periods. Try grouping them.", Scenario::MAX_PERIODS)
+    }));
 
     let makes_retailers = move || chosen.read().contains(&Destination::NewRetailer);
     let replacement = (!tab.is_untouched).then(|| {
@@ -86,17 +70,23 @@ pub fn Preview(name: String, forecast: Forecast, is_open: RwSignal<bool>) -> imp
     });
     let accept = move |_| {
         let destinations = chosen.get();
-        let series = forecast.series.iter().zip(&destinations);
-        let series: Vec<_> = series
-            .map(|(series, destination)| Imported { name: &series.name, values: &series.values, destination })
-            .collect();
+        let wanted =
+            destinations.iter().enumerate().filter(|(_, destination)| **destination != Destination::Skip);
+        let wanted = Vec::from_iter(wanted.map(|(index, destination)| {
+            (&found.forecast.series[index].name, found.values(index), destination)
+        }));
+        let series = Vec::from_iter(wanted.iter().map(|(name, values, destination)| Imported {
+            name,
+            values,
+            destination,
+        }));
         app.notice.set(Some(Notice::Undoable(format!("Imported {name}."))));
         let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
         let mut scenario = Scenario::clone(&app.scenario.read());
         if tab.is_untouched {
             shed_story(&mut scenario, stem);
         }
-        import_forecast(&mut scenario, &forecast.periods, &series);
+        import_forecast(&mut scenario, &found.forecast.periods, &series);
         if is_into_copy.get() {
             scenario.set(&Path::of("name"), stem.into());
             app.workspace.update(|workspace| workspace.open(scenario, tab.method));
@@ -107,37 +97,39 @@ pub fn Preview(name: String, forecast: Forecast, is_open: RwSignal<bool>) -> imp
         is_open.set(false);
     };
     let is_useless = move || {
-        horizon > Scenario::MAX_PERIODS
+        is_stale.get()
+            || horizon > Scenario::MAX_PERIODS
             || chosen.read().iter().all(|destination| *destination == Destination::Skip)
     };
     view! {
         <p>
-            <strong>{found}</strong>
+            <strong>{summary}</strong>
         </p>
-        <div class="wide" tabindex="0" role="region" aria-label="Series found">
-            <table class="numbers">
-                <thead>
-                    <tr>
-                        <th scope="col">"Series"</th>
-                        {headings}
-                        <td class="sample" hidden={horizon <= PERIODS_SHOWN} />
-                        <th scope="col">"Total"</th>
-                        <th scope="col">"Goes to"</th>
-                    </tr>
-                </thead>
-                <tbody>{lines}</tbody>
-            </table>
+        <div class="found">
+            {sheet}
+            <div tabindex="0" role="region" aria-label="Series found">
+                <table class="numbers">
+                    <thead>
+                        <tr>
+                            <th scope="col">"Series"</th>
+                            <th scope="col">"Total"</th>
+                            <th scope="col">"Goes to"</th>
+                        </tr>
+                    </thead>
+                    <tbody>{lines}</tbody>
+                </table>
+            </div>
+            <ul class="assumptions" tabindex="0" aria-label="Notes">
+                {notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()}
+                <Show when=makes_retailers>
+                    <li>
+                        "The scenario will be one plant with these retailers. Any others, and rules that this model lacks, go."
+                    </li>
+                </Show>
+            </ul>
         </div>
-        <ul class="assumptions">
-            {notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()}
-            <Show when=makes_retailers>
-                <li>
-                    "The scenario will be one plant with these retailers. Any others, and rules that this model lacks, go."
-                </li>
-            </Show>
-        </ul>
-        {replacement}
         <footer>
+            {replacement}
             <button hidden={count < 2} on:click=move |_| destinations.make_retailers()>
                 "Make each series a retailer"
             </button>

@@ -28,6 +28,8 @@ fn schema() -> Value {
 fn model(kind: ModelKind) -> Value {
     let mut schema = object(&[kind.form().fields, COMMON, LABELS].concat());
     schema["title"] = kind.title().into();
+    schema["properties"]["$schema"] =
+        json!({ "description": "For editors. lotplan keeps it, and does not read it." });
     schema["properties"]["format"] = json!({ "const": Scenario::FORMAT });
     schema["properties"]["model"] = json!({ "const": kind.name() });
     schema["properties"][PINS] = json!({ "$ref": format!("#/$defs/{PINS}") });

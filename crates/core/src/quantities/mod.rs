@@ -2,6 +2,7 @@
 
 mod cost;
 mod curve;
+mod figures;
 mod numbers;
 mod path;
 mod periods;
@@ -10,6 +11,7 @@ pub(crate) mod tolerance;
 
 pub(crate) use cost::{Cost, Limit, Series};
 pub(crate) use curve::Curve;
+pub use figures::{is_dash, narrow, read_figure};
 pub(crate) use numbers::{amount, common_multiple, remaining_total, running_total, tidy};
 pub use numbers::{read_number, show_number};
 pub use path::{Path, Step};

@@ -77,7 +77,7 @@ impl Checker {
 
     fn scenario(&mut self, form: &Form, scenario: &Value) {
         let fields: Vec<Field> = [form.fields, COMMON, LABELS].concat();
-        self.object(&fields, &["format", "model", PINS], scenario, &Path::default());
+        self.object(&fields, &["format", "model", PINS, "$schema"], scenario, &Path::default());
         (form.faults)(scenario).into_iter().for_each(|(path, reason)| self.fault(&path, reason));
         if let Some(pins) = scenario.get(PINS) {
             self.pins(&(form.plan)(scenario), pins);
@@ -235,6 +235,13 @@ fn number_fault(unit: Unit, value: &Value) -> Option<String> {
         let is_blank = value.is_null() || value.as_str().is_some_and(|text| text.trim().is_empty());
         return Some(if is_blank {
             "A number is needed here.".into()
+        } else if unit != Unit::Fraction
+            && value.as_str().is_some_and(|text| text.trim_end().ends_with(['%', '％']))
+        {
+            format!(
+                "{} is not a number here. Give the amount itself; in the table, +10% or -10% changes the one that is there.",
+                quoted(value)
+            )
         } else {
             format!("{} is not a number.", quoted(value))
         });

@@ -1,16 +1,17 @@
 //! A sheet with each cell classed by its looks, turned so that the periods run down.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::period::Period;
-use crate::sheet::{Cell, View};
+use crate::sheet::{Cell, Sheet, View};
 use crate::{DecimalMark, Direction, Error, number};
 
 /// A name is repeated in every row under its merged cell, so one that is longer is cut short.
 const LONGEST_TEXT: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub enum Kind {
     Blank,
     Dash,
     Number,
@@ -26,6 +27,7 @@ impl Kind {
         let text = match cell {
             Cell::Blank => return Self::Blank,
             Cell::Number(_) => return Self::Number,
+            Cell::Uncalculated(_) => return Self::Fault,
             Cell::Text(_) => cell.text(),
         };
 
@@ -49,20 +51,52 @@ impl Kind {
     }
 }
 
-/// The kind of each cell of a sheet, row by row.
-pub(super) fn classify(view: View) -> Vec<Kind> {
-    (0..view.height())
-        .flat_map(|row| (0..view.width()).map(move |column| Kind::of(view.cell(row, column))))
-        .collect()
+/// What each cell of a sheet is.
+pub struct Kinds {
+    /// Row by row.
+    all: Vec<Kind>,
+    width: usize,
+    /// By row and column, the labels of periods whose cells have other words too.
+    pub labels: BTreeMap<(usize, usize), String>,
+}
+
+impl Kinds {
+    pub fn of(sheet: &Sheet) -> Self {
+        let view = sheet.view(Direction::Down);
+        let all = (0..view.height())
+            .flat_map(|row| (0..view.width()).map(move |column| Kind::of(view.cell(row, column))));
+        Self { all: all.collect(), width: view.width(), labels: BTreeMap::new() }
+    }
+
+    pub fn figures(&self) -> usize {
+        self.all.iter().filter(|kind| kind.is_figure()).count()
+    }
+
+    pub fn relabel(&mut self, (row, column): (usize, usize), label: String) {
+        self.all[row * self.width + column] = Kind::Period;
+        self.labels.insert((row, column), label);
+    }
+
+    pub fn blank_out(&mut self, column: usize) {
+        self.all.iter_mut().skip(column).step_by(self.width).for_each(|kind| *kind = Kind::Blank);
+    }
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Grid<'a> {
+pub struct Grid<'a> {
     pub view: View<'a>,
-    pub kinds: &'a [Kind],
+    pub kinds: &'a Kinds,
 }
 
 impl Grid<'_> {
+    pub fn part(self, rows: Range<usize>, columns: Range<usize>) -> Self {
+        Self { view: self.view.part(rows, columns), ..self }
+    }
+
+    pub fn turned(self, direction: Direction) -> Self {
+        Self { view: self.view.turned(direction), ..self }
+    }
+
     pub fn is_down(self) -> bool {
         self.view.direction == Direction::Down
     }
@@ -76,12 +110,16 @@ impl Grid<'_> {
     }
 
     pub fn kind(self, row: usize, column: usize) -> Kind {
-        let (row, column) = self.view.turn(row, column);
-        self.kinds[row * self.view.sheet.view(Direction::Down).width() + column]
+        let (row, column) = self.view.in_sheet(row, column);
+        self.kinds.all[row * self.kinds.width + column]
     }
 
     pub fn text(self, row: usize, column: usize) -> String {
-        self.view.cell(row, column).text_within(LONGEST_TEXT)
+        match self.kinds.labels.get(&self.view.in_sheet(row, column)) {
+            _ if self.kind(row, column) == Kind::Blank => String::new(),
+            Some(label) => label.clone(),
+            None => self.view.cell(row, column).text_within(LONGEST_TEXT),
+        }
     }
 
     pub fn period(self, row: usize, column: usize) -> Option<Period> {
@@ -92,6 +130,16 @@ impl Grid<'_> {
     pub fn not_a_period(self, row: usize, column: usize) -> Error {
         let (cell, text) = self.view.cite(row, column);
         Error::NotAPeriod { cell, text }
+    }
+
+    /// The refusal of a cell that is to name an item, if it no longer can.
+    pub fn check_name(self, row: usize, column: usize) -> Result<(), Error> {
+        self.view.check_calculated(row, column)?;
+        if self.kind(row, column) == Kind::Number && number::is_rounded_code(&self.text(row, column)) {
+            let (cell, text) = self.view.cite(row, column);
+            return Err(Error::RoundedCode { cell, text });
+        }
+        Ok(())
     }
 
     /// The number in a cell, and 0 for anything else.
@@ -131,7 +179,7 @@ impl Grid<'_> {
 
 /// The running sums of the lines since the last subtotal.
 #[derive(Default)]
-pub(super) struct Section {
+pub struct Section {
     pub lines: usize,
     sums: Vec<f64>,
 }

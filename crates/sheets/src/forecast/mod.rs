@@ -1,22 +1,23 @@
 //! Reads a forecast as people save it.
 //!
-//! A [`grid`] classes the cells. The [`axis`] is the row or column that names the periods; the grid is
-//! turned so that it runs down. The [`frame`] is the heading and the rows that are periods, and
-//! [`columns`] says which hold numbers. The [`timeline`] gives each row its place in time.
+//! 1. A [`grid`] says what each cell looks like, and is turned so that the periods run down.
+//! 2. [`blocks`] finds the sheet's tables.
+//! 3. [`classify`] says what each row and column of a table is, unless the user has [`chosen`].
+//! 4. [`read`] takes its series out. The [`ledger`] then knows of every cell that it was used, or why not.
+//! 5. [`finish`] makes one forecast of the tables.
+//!
+//! The [`survey`] of a sheet takes it through these steps.
 
-mod axis;
-mod columns;
-mod conventions;
-mod frame;
+mod blocks;
+mod chosen;
+mod classify;
+mod finish;
 mod grid;
-mod heading;
-mod labels;
-mod left_out;
-mod lines;
-mod names;
+mod ledger;
+mod picture;
+mod read;
 mod survey;
-mod table;
-mod timeline;
+mod worded;
 
 use lotplan_core::{RowKind, Scenario};
 use serde::{Deserialize, Serialize};
@@ -25,6 +26,8 @@ use serde_json::Value;
 use crate::error::MAX_CELLS;
 use crate::source::Source;
 use crate::{Choices, Error, Guess, inputs};
+pub use picture::{ColumnRole, Fate, Picture};
+use read::names;
 use survey::Survey;
 
 /// What a forecast sheet holds.
@@ -43,6 +46,15 @@ pub struct Forecast {
     pub read_as: Choices,
     /// The choices that neither the caller nor the file settled.
     pub guesses: Vec<Guess>,
+    /// Whether the labels are such that [`Choices::group`] can sum them.
+    #[serde(default)]
+    pub can_be_grouped: bool,
+    /// How many lines [`Choices::keeps_closed`] is about.
+    #[serde(default)]
+    pub closed_lines: usize,
+    /// How many numbers [`Choices::nets_returns`] is about.
+    #[serde(default)]
+    pub negative_numbers: usize,
 }
 
 /// A named number for each period.
@@ -69,11 +81,30 @@ impl Forecast {
     }
 }
 
-/// Finds the periods and series in a CSV, TSV, text or xlsx file.
+/// Finds the periods and series in a CSV, TSV, text, xlsx, xls or ods file.
 ///
 /// # Errors
 /// If the file is over a limit, holds no numbers, or has other text in a number's place.
 pub fn read_forecast(bytes: &[u8], choices: &Choices) -> Result<Forecast, Error> {
+    read(bytes, choices, None, &mut |_| {})
+}
+
+/// As [`read_forecast`], with a picture of the sheet even if it is refused. `report` is told the share that is done.
+pub fn preview_forecast(
+    bytes: &[u8],
+    choices: &Choices,
+    report: &mut dyn FnMut(f64),
+) -> (Result<Forecast, Error>, Picture) {
+    let mut picture = Picture::default();
+    (read(bytes, choices, Some(&mut picture), report), picture)
+}
+
+fn read(
+    bytes: &[u8],
+    choices: &Choices,
+    picture: Option<&mut Picture>,
+    report: &mut dyn FnMut(f64),
+) -> Result<Forecast, Error> {
     let mut source = Source::open(bytes)?;
     let sheets = source.names();
     let candidates = match &choices.sheet {
@@ -88,27 +119,36 @@ pub fn read_forecast(bytes: &[u8], choices: &Choices) -> Result<Forecast, Error>
     let mut forecast = Forecast { sheets, notes: Vec::from_iter(source.note()), ..Forecast::default() };
 
     // Only the best sheet so far is kept, so that a workbook of many takes no more memory than two.
-    let (mut best, mut rivals) = (None::<Survey>, 0);
-    for index in candidates {
-        let Some(survey) = Survey::of(source.sheet(index)?, choices.direction) else { continue };
-        rivals += 1;
+    let (mut best, mut rivals) = (None::<Survey>, Vec::new());
+    // Loading the sheets and looking them over take about a third of the time each.
+    let share = |halves: usize| halves as f64 / (3 * candidates.len()) as f64;
+    for (done, index) in candidates.clone().enumerate() {
+        report(share(2 * done));
+        let sheet = source.sheet(index)?;
+        report(share(2 * done + 1));
+        let Some(survey) = Survey::of(sheet, choices) else { continue };
+        rivals.extend(survey.sheet.name.clone());
         if best.as_ref().is_none_or(|best| survey.promise() > best.promise()) {
             best = Some(survey);
         }
     }
+    report(share(2 * candidates.len()));
     let survey = best.ok_or(Error::NoNumbers)?;
-    forecast.read_as.sheet.clone_from(&survey.sheet.name);
-    if let Some(name) = survey.sheet.name.as_ref().filter(|_| rivals > 1) {
-        forecast.guess(Guess::Sheet, format!("{rivals} sheets hold numbers; read \"{name}\"."));
+    let name = survey.sheet.name.clone();
+    if let Some(name) = name.as_ref().filter(|_| rivals.len() > 1) {
+        forecast.guess(Guess::Sheet, format!("{} sheets hold numbers; read \"{name}\".", rivals.len()));
     }
-    match inputs::scenario_in(&survey.sheet)? {
-        Some(scenario) => take_inputs(&scenario, &mut forecast)?,
-        None => survey.read(choices, &mut forecast)?,
-    }
-    if forecast.series.is_empty() || forecast.periods.is_empty() {
-        Err(Error::NoNumbers)
-    } else {
-        Ok(forecast)
+    let result = inputs::scenario_in(&survey.sheet).and_then(|scenario| match scenario {
+        Some(scenario) => take_inputs(&scenario, &mut forecast),
+        None => survey.read(choices, &mut forecast, picture),
+    });
+    let is_empty = forecast.series.is_empty() || forecast.periods.is_empty();
+    rivals.retain(|rival| Some(rival) != name.as_ref());
+    forecast.read_as.sheet = name;
+    match result.err().or(is_empty.then_some(Error::NoNumbers)) {
+        None => Ok(forecast),
+        Some(cause) if rivals.is_empty() => Err(cause),
+        Some(cause) => Err(Error::InGuessedSheet { cause: Box::new(cause), others: rivals }),
     }
 }
 

@@ -19,7 +19,7 @@ pub(crate) use write::{Target, table};
 
 use crate::source::Source;
 use crate::text::{self, Separator};
-use crate::{Error, MAX_FILE_BYTES};
+use crate::{DecimalMark, Error, MAX_FILE_BYTES};
 
 const HEADINGS: [&str; 3] = ["Input", "Field", "All periods"];
 /// The rows and columns within which titles and margins must leave the first two headings.
@@ -58,6 +58,14 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, Error> {
 /// # Errors
 /// If the file would be over a limit, and so could not be read back.
 pub fn write_csv(scenario: &Scenario) -> Result<String, Error> {
-    let csv = text::write(&table(scenario, Target::Csv)?);
+    write_csv_with(scenario, DecimalMark::Point)
+}
+
+/// As [`write_csv`], for a spreadsheet that has this decimal mark. With a comma, semicolons part the cells.
+///
+/// # Errors
+/// As [`write_csv`].
+pub fn write_csv_with(scenario: &Scenario, mark: DecimalMark) -> Result<String, Error> {
+    let csv = text::write(&table(scenario, Target::Csv)?, mark);
     if csv.len() > MAX_FILE_BYTES { Err(Error::FileTooLarge) } else { Ok(csv) }
 }

@@ -67,6 +67,9 @@ impl<'a> Table<'a> {
             .periods
             .clone()
             .map(|column| value::read_text(self.view.cell(self.heading, column)))
+            .map(|label| {
+                self.view.sheet.looks.spelling.and_then(|spelling| spelling.respell(&label)).unwrap_or(label)
+            })
             .collect();
         let has_own_row = entries.iter().any(|(path, _)| path.starts_with(&Path::of("periods")));
         if !has_own_row && labels != write::running(labels.len()) {

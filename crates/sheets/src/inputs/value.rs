@@ -90,6 +90,7 @@ pub(super) fn read(
     let cell = view.cell(row, column);
     match cell {
         Cell::Blank => return Ok(Value::Null),
+        Cell::Uncalculated(_) => {}
         _ if is_text => return Ok(read_text(cell).into()),
         Cell::Text(text) if text.starts_with('\'') => return Ok(read_text(cell).into()),
         Cell::Text(text) if number::is_dash(text) => return Ok(0.into()),

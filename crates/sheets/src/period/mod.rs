@@ -1,12 +1,15 @@
 //! What a period's label means: a date, a month, a week, a quarter, a year or a running number.
 
-mod calendar;
 mod parse;
 mod vocabulary;
 
 use std::ops::RangeInclusive;
 
+use chrono::NaiveDate;
+
 use crate::DateOrder;
+
+pub(crate) use parse::without_qualifiers;
 
 pub(crate) const YEARS: RangeInclusive<u32> = 1950..=2100;
 
@@ -50,20 +53,15 @@ impl Period {
         self.span == Span::Count && self.year.is_none() && YEARS.contains(&self.number)
     }
 
-    /// The date in ISO form, if it is a whole one.
-    pub fn iso(self) -> Option<String> {
-        self.year.filter(|_| self.day > 0).map(|year| format!("{year}-{:02}-{:02}", self.number, self.day))
-    }
-
-    /// Days since the spreadsheets' epoch, if this is a whole date.
-    pub fn serial(self) -> Option<i64> {
-        self.year.filter(|_| self.day > 0).map(|year| calendar::serial(year, self.number, self.day))
+    /// If it is a whole one.
+    pub fn date(self) -> Option<NaiveDate> {
+        NaiveDate::from_ymd_opt(self.year? as i32, self.number, self.day)
     }
 
     /// Whether this could come straight after `before` in a regular series.
     pub fn follows(self, before: Self) -> bool {
-        if let (Some(now), Some(then)) = (self.serial(), before.serial()) {
-            return matches!(now - then, 1..=3 | 7 | 14 | 28..=31 | 90..=92);
+        if let (Some(now), Some(then)) = (self.date(), before.date()) {
+            return matches!((now - then).num_days(), 1..=3 | 7 | 14 | 28..=31 | 90..=92);
         }
         let is_last = matches!(before.number, 12 | 13 | 52 | 53) || before.span == Span::Quarter;
         let is_new_year = self.number == 1 && is_last && self.year == before.year.map(|year| year + 1);

@@ -1,10 +1,16 @@
 //! Reads a period's label from its words and numbers, whatever the punctuation between them.
 
-use super::{Period, Span, YEARS, calendar, vocabulary};
+use std::ops::Range;
+
+use chrono::{Datelike, Days, NaiveDate};
+
+use super::{Period, Span, YEARS, vocabulary};
 use crate::DateOrder;
 use crate::words::fold;
 
 const LONGEST_LABEL: usize = 48;
+/// The serial numbers that spreadsheets give to the days of this century.
+const SERIALS: Range<u32> = 36_526..73_051;
 
 pub(super) fn period(text: &str, order: DateOrder) -> Option<Period> {
     if text.len() > LONGEST_LABEL {
@@ -51,6 +57,21 @@ pub(super) fn period(text: &str, order: DateOrder) -> Option<Period> {
         }
         _ => None,
     }
+}
+
+/// "Fcst Jan-27" as its label, "Jan-27", and the words before and after that. None without any such words.
+pub(crate) fn without_qualifiers(text: &str) -> Option<(&str, String)> {
+    let is_own = |token: &&str| {
+        let word = fold(token);
+        token.starts_with(char::is_numeric)
+            || vocabulary::month(&word).is_some()
+            || vocabulary::span(&word).is_some()
+    };
+    let start_of = |token: &str| token.as_ptr() as usize - text.as_ptr() as usize;
+    let (first, last) = (tokens(text).find(is_own)?, tokens(text).filter(is_own).last()?);
+    let (start, end) = (start_of(first), start_of(last) + last.len());
+    let qualifiers: Vec<&str> = tokens(&text[..start]).chain(tokens(&text[end..])).collect();
+    (1..=3).contains(&qualifiers.len()).then(|| (&text[start..end], fold(&qualifiers.join(" "))))
 }
 
 /// Runs of digits, and runs of letters.
@@ -102,8 +123,9 @@ fn packed(number: u32) -> Option<Period> {
         date(Some(number / 10_000), number / 100 % 100, number % 100)
     } else if YEARS.contains(&(number / 100)) {
         numbered(Span::Count, Some(number / 100), number % 100)
-    } else if let Some((year, month, day)) = calendar::date(number) {
-        date(Some(year), month, day)
+    } else if SERIALS.contains(&number) {
+        let day = NaiveDate::from_ymd_opt(2000, 1, 1)? + Days::new((number - SERIALS.start).into());
+        date(Some(day.year() as u32), day.month(), day.day())
     } else {
         numbered(Span::Count, None, number)
     }
@@ -115,9 +137,12 @@ fn full_year(year: u32) -> Option<u32> {
 
 fn date(year: Option<u32>, month: u32, day: u32) -> Option<Period> {
     // Without a year, 29 February is allowed.
-    let exists =
-        (1..=12).contains(&month) && (1..=calendar::days_in(year.unwrap_or(2000), month)).contains(&day);
-    exists.then_some(Period { year, number: month, day, span: Span::Date })
+    NaiveDate::from_ymd_opt(year.unwrap_or(2000) as i32, month, day).and(Some(Period {
+        year,
+        number: month,
+        day,
+        span: Span::Date,
+    }))
 }
 
 fn numbered(span: Span, year: Option<u32>, number: u32) -> Option<Period> {

@@ -7,8 +7,8 @@ mod separator;
 pub(crate) use decode::{Decoded, decode};
 pub(crate) use fields::Separator;
 
-use crate::Error;
 use crate::sheet::{Cell, Extent, Sheet};
+use crate::{DecimalMark, Error};
 use fields::{Field, Fields};
 
 pub(crate) fn read(text: &str) -> Result<Sheet, Error> {
@@ -43,18 +43,29 @@ fn gather<'a>(fields: impl Iterator<Item = Field<'a>>, separator: Separator) -> 
     Ok(sheet)
 }
 
-/// CSV as Excel opens it: UTF-8 with a byte-order mark, and Windows line ends.
-pub(crate) fn write(sheet: &Sheet) -> String {
-    let view = sheet.view(crate::Direction::Down);
+/// CSV as Excel opens it: UTF-8 with a byte-order mark, and Windows line ends. A decimal comma brings semicolons.
+pub(crate) fn write(sheet: &Sheet, mark: DecimalMark) -> String {
+    let (view, separator) =
+        (sheet.view(crate::Direction::Down), if mark == DecimalMark::Point { "," } else { ";" });
     let field = |cell: &Cell| match cell {
         Cell::Text(text) if text.contains([',', ';', '\t', '"', '\r', '\n']) || text.trim() != text => {
             format!("\"{}\"", text.replace('"', "\"\""))
         }
         Cell::Text(text) => text.clone(),
+        Cell::Number(_) if mark == DecimalMark::Comma => {
+            // "1,125" could be read back as a thousand and more, and "1,1250" cannot.
+            let text = cell.text().replace('.', ",");
+            if crate::number::parse(&text, DecimalMark::Point).is_some() && text.contains(',') {
+                text + "0"
+            } else {
+                text
+            }
+        }
         _ => cell.text(),
     };
     let line = |row| {
-        (0..view.width()).map(|column| field(view.cell(row, column))).collect::<Vec<_>>().join(",") + "\r\n"
+        (0..view.width()).map(|column| field(view.cell(row, column))).collect::<Vec<_>>().join(separator)
+            + "\r\n"
     };
     std::iter::once("\u{feff}".to_owned()).chain((0..view.height()).map(line)).collect()
 }

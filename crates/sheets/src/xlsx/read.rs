@@ -1,30 +1,73 @@
-//! Streams a workbook's cells, after measuring it.
+//! Reads a workbook's cells, after measuring it. An xlsx file's are streamed.
 
 use std::io::Cursor;
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{Data, DataRef, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, Xlsx};
 
-use super::measure;
+use super::measure::{Measures, measure};
 use crate::Error;
 use crate::error::{MAX_CELLS, MAX_UNPACKED_BYTES};
-use crate::sheet::{Cell, Sheet};
+use crate::sheet::{Cell, Looks, Sheet};
+use crate::spelling::Spelling;
 
 pub(crate) struct Workbook<'a> {
     /// Hidden sheets come last, and charts not at all.
     pub names: Vec<String>,
+    looks: Vec<Looks>,
     /// The sum of each sheet's rows × columns.
     cells: usize,
-    reader: Xlsx<Cursor<&'a [u8]>>,
+    has_only_stand_ins: bool,
+    reader: Sheets<Cursor<&'a [u8]>>,
 }
 
 impl<'a> Workbook<'a> {
-    pub fn open(bytes: &'a [u8]) -> Result<Self, Error> {
-        let cells = measure::cells(bytes)?;
-        let reader = Xlsx::new(Cursor::new(bytes)).map_err(broken)?;
-        let mut sheets: Vec<_> =
-            reader.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
-        sheets.sort_by_key(|sheet| sheet.visible != SheetVisible::Visible);
-        Ok(Self { names: sheets.into_iter().map(|sheet| sheet.name.clone()).collect(), cells, reader })
+    /// An xlsx or ods file.
+    pub fn unzip(bytes: &'a [u8]) -> Result<Self, Error> {
+        let (measures, file) = (measure(bytes)?, Cursor::new(bytes));
+        let reader = match measures.is_ods {
+            // Every sheet of it is loaded at once.
+            true if measures.cells > MAX_CELLS => return Err(Error::TooManyCells),
+            true => Sheets::Ods(Ods::new(file).map_err(broken)?),
+            false => Sheets::Xlsx(Xlsx::new(file).map_err(broken)?),
+        };
+        Ok(Self::new(reader, measures))
+    }
+
+    /// An xls file. Other documents, and workbooks with a password, begin as one does.
+    pub fn open_old(bytes: &'a [u8]) -> Result<Self, Error> {
+        let reader = Xls::new(Cursor::new(bytes)).map_err(|_| Error::UnknownFormat)?;
+        let looks_of = |index| {
+            let regions = reader.merge_cells_by_sheet_id(index).unwrap_or_default();
+            let span = |first: u32, last: u32| first as usize..last as usize + 1;
+            let merged = regions
+                .iter()
+                .map(|region| (span(region.start.0, region.end.0), span(region.start.1, region.end.1)));
+            Looks { merged: merged.collect(), ..Looks::default() }
+        };
+        let looks = (0..reader.sheets_metadata().len()).map(looks_of).collect();
+        Ok(Self::new(Sheets::Xls(reader), Measures { looks, ..Measures::default() }))
+    }
+
+    fn new(
+        reader: Sheets<Cursor<&'a [u8]>>,
+        Measures { cells, looks, has_only_stand_ins, .. }: Measures,
+    ) -> Self {
+        let named = reader.defined_names().iter().find(|(name, _)| name == Spelling::NAME);
+        let spelling = named.and_then(|(_, formula)| Spelling::named(formula));
+        let all =
+            reader.sheets_metadata().iter().zip(looks.into_iter().chain(std::iter::repeat(Looks::default())));
+        let mut sheets: Vec<_> = all
+            .filter(|(sheet, _)| sheet.typ == SheetType::WorkSheet)
+            .map(|(sheet, looks)| {
+                (
+                    sheet.name.clone(),
+                    Looks { is_hidden: sheet.visible != SheetVisible::Visible, spelling, ..looks },
+                )
+            })
+            .collect();
+        sheets.sort_by_key(|(_, looks)| looks.is_hidden);
+        let (names, looks) = sheets.into_iter().unzip();
+        Self { names, looks, cells, has_only_stand_ins, reader }
     }
 
     pub fn check_all_sheets(&self) -> Result<(), Error> {
@@ -38,34 +81,70 @@ impl<'a> Workbook<'a> {
     /// The first `size` rows and columns of a sheet.
     pub fn sheet(&mut self, index: usize, size: usize) -> Result<Sheet, Error> {
         let name = self.names.get(index).ok_or(Error::UnknownFormat)?;
-        let mut cells = self.reader.worksheet_cells_reader(name).map_err(broken)?;
         let mut sheet = Sheet::default();
-        sheet.name = Some(name.clone());
+        (sheet.name, sheet.looks) = (Some(name.clone()), self.looks[index].clone());
         // A shared string is stored once, but unpacks again in every cell that shows it.
         let mut text_bytes = 0;
-        while let Some(found) = cells.next_cell_with_formula().map_err(broken)? {
-            let (row, column) = (found.pos.0 as usize, found.pos.1 as usize);
-            if row >= size {
-                break;
-            } else if column >= size {
-                continue;
-            }
-            let cell = match (found.value, found.formula) {
-                // A formula that was never calculated is no blank, and must not be read as 0.
-                (DataRef::Empty, Some(formula)) if !formula.contains("\"\"") => {
-                    Cell::Text(format!("={formula}"))
-                }
-                (value, _) => cell(value),
-            };
-            if let Cell::Text(text) = &cell {
+        let mut put = |row: usize, column: usize, cell: Cell| {
+            if let Cell::Text(text) | Cell::Uncalculated(text) = &cell {
                 text_bytes += text.len();
             }
-            if text_bytes > MAX_UNPACKED_BYTES {
-                return Err(Error::UnpacksTooLarge);
+            match text_bytes {
+                0..=MAX_UNPACKED_BYTES if row < size && column < size => sheet.put(row, column, cell),
+                0..=MAX_UNPACKED_BYTES => Ok(()),
+                _ => Err(Error::UnpacksTooLarge),
             }
-            sheet.put(row, column, cell)?;
+        };
+        if let Sheets::Xlsx(reader) = &mut self.reader {
+            let mut cells = reader.worksheet_cells_reader(name).map_err(broken)?;
+            while let Some(found) =
+                cells.next_cell_with_formula().map_err(broken)?.filter(|found| (found.pos.0 as usize) < size)
+            {
+                let formula =
+                    found.formula.filter(|_| self.has_only_stand_ins || found.value == DataRef::Empty);
+                put(
+                    found.pos.0 as usize,
+                    found.pos.1 as usize,
+                    formula.map_or_else(|| cell(found.value), |text| uncalculated(&text)),
+                )?;
+            }
+        } else {
+            let (values, formulas) = (
+                self.reader.worksheet_range(name).map_err(broken)?,
+                self.reader.worksheet_formula(name).unwrap_or_default(),
+            );
+            let (top, left) = formulas.start().unwrap_or_default();
+            for (row, column, formula) in formulas.used_cells() {
+                let (row, column) = (top + row as u32, left + column as u32);
+                if values.get_value((row, column)).is_none_or(|value| *value == Data::Empty)
+                    && matches!(self.reader, Sheets::Ods(_))
+                {
+                    put(row as usize, column as usize, uncalculated(formula.trim_start_matches("of:=")))?;
+                }
+            }
+            let (top, left) = values.start().unwrap_or_default();
+            for (row, column, value) in values.used_cells() {
+                put(top as usize + row, left as usize + column, cell(borrowed(value)))?;
+            }
         }
         Ok(sheet)
+    }
+}
+
+fn uncalculated(formula: &str) -> Cell {
+    Cell::Uncalculated(format!("={formula}"))
+}
+
+fn borrowed(value: &Data) -> DataRef<'_> {
+    match value {
+        Data::Empty => DataRef::Empty,
+        Data::Int(number) => DataRef::Int(*number),
+        Data::Float(number) => DataRef::Float(*number),
+        Data::String(text) | Data::DurationIso(text) => DataRef::SharedString(text),
+        Data::DateTimeIso(time) => DataRef::SharedString(time.split('T').next().unwrap_or(time)),
+        Data::Bool(flag) => DataRef::Bool(*flag),
+        Data::Error(error) => DataRef::Error(error.clone()),
+        Data::DateTime(time) => DataRef::DateTime(*time),
     }
 }
 

@@ -1,11 +1,13 @@
-//! Writes sheets into a workbook. Text is always stored as text, never as a formula.
+//! Writes sheets into a workbook. Text is stored as text, never as a formula; labels that are dates, as dates.
 
+use chrono::Datelike;
 use lotplan_core::{Answer, Problem, Scenario};
-use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
 use super::{measure, results};
 use crate::inputs::{self, Target};
 use crate::sheet::{Cell, View};
+use crate::spelling::Spelling;
 use crate::{Direction, Error, MAX_FILE_BYTES};
 
 /// Excel's limit. A longer horizon is written with its periods running down.
@@ -23,20 +25,33 @@ pub fn write_xlsx(scenario: &Scenario, answer: Option<&Answer>) -> Result<Vec<u8
     }
     let unwritable = |cause: XlsxError| Error::Unwritable(cause.to_string());
     let mut workbook = Workbook::new();
+    let periods = scenario.periods();
+    let spelling = Spelling::of(&Vec::from_iter((0..periods.count()).map(|t| periods.label(t))));
+    if let Some(Spelling(pattern, _)) = spelling {
+        workbook.define_name(Spelling::NAME, &format!("=\"{pattern}\"")).map_err(unwritable)?;
+    }
     for (name, sheet) in &sheets {
+        // The inputs have their labels above them, and the results beside.
+        let is_label =
+            |(row, column)| if *name == "Inputs" { row == 0 } else { column == 0 && *name != "Summary" };
         let fits = sheet.view(Direction::Down).width() <= MAX_COLUMNS;
         let worksheet = workbook.add_worksheet().set_name(*name).map_err(unwritable)?;
-        fill(worksheet, sheet.view(if fits { Direction::Down } else { Direction::Across }))
+        let view = sheet.view(if fits { Direction::Down } else { Direction::Across });
+        fill(worksheet, view, |row, column| spelling.filter(|_| is_label(view.in_sheet(row, column))))
             .map_err(unwritable)?;
     }
     let bytes = workbook.save_to_buffer().map_err(unwritable)?;
     if bytes.len() > MAX_FILE_BYTES {
         return Err(Error::FileTooLarge);
     }
-    measure::cells(&bytes).map(|_| bytes)
+    measure::measure(&bytes).map(|_| bytes)
 }
 
-fn fill(worksheet: &mut Worksheet, view: View) -> Result<(), XlsxError> {
+fn fill(
+    worksheet: &mut Worksheet,
+    view: View,
+    spelling_at: impl Fn(usize, usize) -> Option<Spelling>,
+) -> Result<(), XlsxError> {
     // The text format keeps "=SUM(A1)" text when its cell is edited, too.
     let text_format = Format::new().set_num_format("@");
     let heading = text_format.clone().set_bold().set_border_bottom(FormatBorder::Thin);
@@ -52,10 +67,25 @@ fn fill(worksheet: &mut Worksheet, view: View) -> Result<(), XlsxError> {
             } else {
                 &heading
             };
+            let spelling = spelling_at(row as usize, column);
+            if let Some((date, Spelling(_, shown))) =
+                spelling.and_then(|spelling| spelling.date(&cell.text())).zip(spelling)
+            {
+                let date = ExcelDateTime::from_ymd(date.year() as u16, date.month() as u8, date.day() as u8)?;
+                worksheet.write_datetime_with_format(
+                    row,
+                    column as u16,
+                    date,
+                    &format.clone().set_num_format(shown),
+                )?;
+                continue;
+            }
             match cell {
                 Cell::Blank => continue,
                 Cell::Number(number) => worksheet.write_number(row, column as u16, *number)?,
-                Cell::Text(text) => worksheet.write_string_with_format(row, column as u16, text, format)?,
+                Cell::Text(text) | Cell::Uncalculated(text) => {
+                    worksheet.write_string_with_format(row, column as u16, text, format)?
+                }
             };
         }
         let longest = cells().map(|cell| cell.excerpt().chars().count()).max().unwrap_or(0);

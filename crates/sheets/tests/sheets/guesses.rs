@@ -1,13 +1,11 @@
 //! What a sheet leaves open is noted, and each guess can be corrected.
 
-use lotplan_sheets::{Choices, DateOrder, DecimalMark, Direction, Forecast, Guess, read_forecast};
+use lotplan_sheets::{Choices, DateOrder, DecimalMark, Direction, Forecast, Guess};
 
 use crate::support::{read, shown};
 
 fn read_with(file: &str, choose: impl Fn(&mut Choices)) -> Forecast {
-    let mut choices = Choices::default();
-    choose(&mut choices);
-    read_forecast(file.as_bytes(), &choices).unwrap()
+    crate::support::read_with(file, choose).unwrap()
 }
 
 #[test]

@@ -38,7 +38,7 @@ fn titles_subheadings_and_totals() {
         ("Month,Demand\nTotal,12\nJan,5\nFeb,7", "Demand: 5 7"),
         ("Month,Demand\nFeb,1\nMar,2\nQ1,3\nApr,4\nMay,5\n,9\nJun,6\n2027,18", "Demand: 1 2 4 5 6"),
         ("Month,Demand\nJan,5\nMonth,Demand\nFeb,7\nMar,9", "Demand: 5 7 9"),
-        ("Month,Demand\nJan,5\nFeb,7\n\nMonth,Capacity\nJan,50\nFeb,50", "Demand: 5 7"),
+        ("Month,Demand\nJan,5\nFeb,7\n\nMonth,Capacity\nJan,50\nFeb,50", "Demand: 5 7; Capacity: 50 50"),
         ("| Month | Demand |\n|---|---:|\n| Jan | 5 |\n| Feb | 7 |", "Demand: 5 7"),
     ]);
 }
@@ -62,7 +62,7 @@ fn periods_running_across() {
             "A: 1 2; B: 3 4; C: 5 6",
         ),
         (",2026,2027,\nItem,Dec,Jan,Feb\n,Actual,Plan,Plan\nA,1,2,3", "A: 1 2 3"),
-        ("Demand,Jan,Feb\nA,1,2\n\nCost,Jan,Feb\nA,9,9", "A: 1 2"),
+        ("Demand,Jan,Feb\nA,1,2\n\nCost,Jan,Feb\nA,9,9", "Demand · A: 1 2; Cost · A: 9 9"),
     ]);
 }
 
@@ -159,4 +159,21 @@ fn everything_left_out_has_a_note() {
         read("Month,Qty\nJan,1\nMar,2").notes,
         ["The periods jump from \"Jan\" to \"Mar\"; none were added between."]
     );
+}
+
+#[test]
+fn headings_with_words() {
+    assert_reads(&[
+        ("SKU,Fcst Jan-27,Fcst Feb-27,Fcst Total\nA,1,2,3\nB,3,4,7", "A: 1 2; B: 3 4"),
+        ("SKU,Act Dec-26,Fcst Jan-27,Fcst Feb-27\nA,9,1,2", "A: 9 1 2"),
+        ("SKU,Feb 2027 Baseline,Jan 2027 Baseline\nA,2,1", "A: 1 2"),
+        ("SKU,Value Jan,Qty Jan,Value Feb,Qty Feb\nA,90,1,80,2", "A: 1 2"),
+        ("SKU,Stock 31 Dec,Jan,Feb\nA,40,1,2", "A: 1 2"),
+        ("SKU,Demand W1,Demand W2,Total demand\nA,1,2,3", "A: 1 2"),
+        (
+            "Month,Plan Mar,Plan Apr,Plan May\nJun,1,2,3\nJul,4,5,6",
+            "Plan Mar: 1 4; Plan Apr: 2 5; Plan May: 3 6",
+        ),
+    ]);
+    assert_eq!(read("SKU,Fcst Jan-27,Fcst Feb-27\nA,1,2").periods, ["Jan-27", "Feb-27"]);
 }

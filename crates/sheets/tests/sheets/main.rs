@@ -2,12 +2,14 @@
 
 #![cfg(test)]
 
+mod blocks;
 mod edited;
 mod generated;
 mod guesses;
 mod layouts;
 mod limits;
 mod names;
+mod order_lines;
 mod round_trip;
 mod samples;
 mod spellings;

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use lotplan_core::{Path, RowKind, Scenario};
-use lotplan_sheets::{read_scenario, write_csv, write_xlsx};
+use lotplan_sheets::{DecimalMark, read_scenario, write_csv, write_csv_with, write_xlsx};
 use serde_json::{Value, json};
 
 use crate::support::{scenario, seeds, test_file};
@@ -22,7 +22,12 @@ fn as_floats(value: &Value) -> Value {
 #[track_caller]
 fn assert_survives(scenario: &Scenario) {
     let csv = write_csv(scenario).unwrap();
-    for (format, file) in [("CSV", csv.clone().into_bytes()), ("xlsx", write_xlsx(scenario, None).unwrap())] {
+    let files = [
+        ("CSV", csv.clone().into_bytes()),
+        ("CSV with decimal commas", write_csv_with(scenario, DecimalMark::Comma).unwrap().into_bytes()),
+        ("xlsx", write_xlsx(scenario, None).unwrap()),
+    ];
+    for (format, file) in files {
         let back = read_scenario(&file).unwrap_or_else(|error| panic!("{format}: {error}\n{csv}"));
         assert_eq!(as_floats(back.as_value()), as_floats(scenario.as_value()), "{format}\n{csv}");
     }

@@ -11,6 +11,17 @@ pub fn read(file: impl AsRef<[u8]>) -> Forecast {
         .unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(file)))
 }
 
+pub fn read_with(file: &str, choose: impl Fn(&mut Choices)) -> Result<Forecast, String> {
+    let mut choices = Choices::default();
+    choose(&mut choices);
+    read_forecast(file.as_bytes(), &choices).map_err(|error| error.to_string())
+}
+
+#[track_caller]
+pub fn assert_notes(forecast: &Forecast, words: &str) {
+    assert!(forecast.notes.iter().any(|note| note.contains(words)), "{words:?} in {:#?}", forecast.notes);
+}
+
 /// The series on one line, such as `North: 1 2.5; South: 0 3`.
 pub fn shown(forecast: &Forecast) -> String {
     let values = |values: &[f64]| values.iter().map(f64::to_string).collect::<Vec<_>>().join(" ");

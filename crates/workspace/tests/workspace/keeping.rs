@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use lotplan_core::{Method, Path};
-use lotplan_workspace::{LinkError, Stored, Workspace, from_link, to_link};
+use lotplan_workspace::{History, LinkError, Stored, Workspace, from_link, to_link};
 use serde_json::json;
 
 use crate::history::edit_at_random;
@@ -163,4 +163,121 @@ fn a_link_past_a_limit_names_it() {
     assert!(refusal(json!({ "notes": " ".repeat(16_000_000) })).contains("limit of 16 MB"));
     assert!(refusal(json!({ "demand": vec![0; 1_500_000] })).contains("limit of 1,500,000 values"));
     assert!(LinkError::TooLong.to_string().contains("8,000 characters"));
+}
+
+#[test]
+fn undo_and_redo_survive_a_reload() {
+    for (seed, example) in (0..).zip(examples().iter().cycle()).take(60) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (mut workspace, mut stored, mut storage) =
+            (Workspace::new(example.clone(), 1), Stored::default(), Storage::new());
+        let mut history = History::default();
+        for step in 0..25 {
+            if step < 22 {
+                edit_at_random(&mut workspace, &mut random)
+            } else {
+                workspace.undo()
+            }
+            save(&mut stored, &workspace, &mut storage);
+            history.save(&stored, &workspace, |key, text| {
+                drop(storage.insert(key.to_owned(), text.unwrap().to_owned()))
+            });
+        }
+        let (mut stored, mut reloaded) = load(&storage, 1000);
+        History::restore(&mut stored, &mut reloaded);
+        for step in [Workspace::redo as fn(&mut _); 4].into_iter().chain([Workspace::undo as fn(&mut _); 30])
+        {
+            step(&mut workspace);
+            step(&mut reloaded);
+            assert_eq!(
+                (reloaded.tabs(), reloaded.active()),
+                (workspace.tabs(), workspace.active()),
+                "seed {seed}"
+            );
+        }
+        assert_eq!(*reloaded.active().scenario, *example);
+    }
+}
+
+#[test]
+fn a_history_that_does_not_lead_to_the_stored_scenarios_is_dropped() {
+    let (mut workspace, mut stored, mut storage) =
+        (Workspace::new(small(), 1), Stored::default(), Storage::new());
+    workspace.edit(|scenario| type_in(scenario, 1, 1, "1"));
+    save(&mut stored, &workspace, &mut storage);
+    History::default().save(&stored, &workspace, |key, text| {
+        drop(storage.insert(key.to_owned(), text.unwrap().to_owned()))
+    });
+    workspace.edit(|scenario| type_in(scenario, 1, 2, "2"));
+    save(&mut stored, &workspace, &mut storage);
+    let (mut stored, mut reloaded) = load(&storage, 1000);
+    History::restore(&mut stored, &mut reloaded);
+    assert!(!reloaded.can_undo());
+}
+
+#[test]
+fn what_an_older_release_writes_is_taken_in_at_each_start() {
+    let start = |storage: &mut Storage, older: &Storage| {
+        let entries = storage.clone();
+        let write = |key: &str, text: Option<&str>| {
+            drop(if let Some(text) = text {
+                storage.insert(key.into(), text.into())
+            } else {
+                storage.remove(key)
+            })
+        };
+        let (stored, mut workspace) =
+            (Stored::read_with_older(entries, older, write), Workspace::new(small(), 1000));
+        stored.restore(&mut workspace);
+        (stored, workspace)
+    };
+    let firsts = |workspace: &Workspace| {
+        Vec::from_iter(
+            workspace
+                .tabs()
+                .iter()
+                .map(|tab| (tab.name().to_owned(), tab.scenario.as_value()["demand"][0].to_string())),
+        )
+    };
+    let pairs = |pairs: &[(&str, &str)]| {
+        Vec::from_iter(pairs.iter().map(|&(name, first)| (name.to_owned(), first.to_owned())))
+    };
+    let (mut old, mut old_stored, mut older, mut storage) =
+        (Workspace::new(small(), 1), Stored::default(), Storage::new(), Storage::new());
+    let mut edit_in_old = |text: &str, older: &mut Storage| {
+        old.edit(|scenario| type_in(scenario, 1, 1, text));
+        save(&mut old_stored, &old, older);
+    };
+    edit_in_old("1", &mut older);
+    assert_eq!(firsts(&start(&mut storage, &older).1), pairs(&[("Small", "1")]));
+
+    edit_in_old("2", &mut older);
+    let (mut stored, mut new) = start(&mut storage, &older);
+    assert_eq!(firsts(&new), pairs(&[("Small", "2")]));
+    new.edit(|scenario| type_in(scenario, 1, 1, "3"));
+    save(&mut stored, &new, &mut storage);
+    assert_eq!(firsts(&start(&mut storage, &older).1), pairs(&[("Small", "3")]));
+
+    edit_in_old("4", &mut older);
+    let both = pairs(&[("Small", "3"), ("Small, second version", "4")]);
+    for older in [&older, &older, &Storage::new()] {
+        assert_eq!(firsts(&start(&mut storage, older).1), both);
+    }
+}
+
+#[test]
+fn a_backup_restores_every_scenario_once() {
+    let mut workspace = Workspace::new(small(), 1);
+    workspace.edit(|scenario| type_in(scenario, 1, 1, "12o"));
+    workspace.duplicate();
+    workspace.set_method(Method::Mip);
+    workspace.make_baseline();
+    let (file, mut fresh) = (workspace.backup(), Workspace::new(examples().remove(0), 1000));
+    assert_eq!([0, 1].map(|_| fresh.restore_backup(file.as_bytes())), [Some(Ok(2)), Some(Ok(0))]);
+    let contents = |workspace: &Workspace| {
+        Vec::from_iter(workspace.tabs().iter().map(|tab| (tab.scenario.clone(), tab.method)))
+    };
+    assert_eq!((contents(&fresh), fresh.baseline().method), (contents(&workspace), Method::Mip));
+    assert_eq!(fresh.restore_backup(small().to_json().as_bytes()), None);
+    assert!(fresh.restore_backup(br#"{"scenarios":[{"format":2}]}"#).unwrap().is_err());
 }

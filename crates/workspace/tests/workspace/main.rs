@@ -14,3 +14,4 @@ mod periods;
 mod pinning;
 mod remedies;
 mod support;
+mod typing;
