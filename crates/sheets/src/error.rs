@@ -68,6 +68,8 @@ pub enum Error {
     SumTooLarge(String),
     #[error("Cell {cell} holds \"{text}\", which is not a period like the others.")]
     NotAPeriod { cell: String, text: String },
+    #[error("Cell {cell} is empty, so its line has no period.")]
+    NoPeriod { cell: String },
     #[error("Cell {cell} repeats the period \"{text}\". Give each period one column.")]
     RepeatedPeriod { cell: String, text: String },
     #[error(
@@ -94,7 +96,7 @@ pub enum Error {
     NoSuchColumn(String),
     #[error("Column {0} can have only one role.")]
     TwoRoles(String),
-    #[error("The periods can be in one column, or in two of which one holds years.")]
+    #[error("The periods can be in one column, or in two or three of which one holds years.")]
     TooManyPeriodColumns,
     #[error("No column names the periods, so lines cannot be summed by item. Say which does.")]
     NoPeriodColumn,

@@ -43,7 +43,7 @@ pub(crate) const PLACE: Words = Words(
      standort magasin tienda cliente negozio loja winkel klant sklep магазин 店舗 门店",
 );
 /// Words that may follow those two in a heading: "Item no".
-const BESIDE_ITEM: Words = Words("no nr n num number nummer numero id code codigo name");
+pub(crate) const BESIDE_ITEM: Words = Words("no nr n num number nummer numero id code codigo name");
 const IDENTIFIER: Words = Words("id no nr index line row order invoice po auftrag commande  pedido");
 
 pub(crate) const QUANTITY: Words = Words(
@@ -73,20 +73,31 @@ pub(crate) const MEASURE: Words =
 pub(crate) const PAGE: Words = Words("page seite pagina continued cont printed fortsetzung suite");
 pub(crate) const STATUS: Words = Words("status state statut etat estado stato situacao zustand статус");
 pub(crate) const CLOSED: Words = Words(
-    "closed complete completed done finished fulfilled delivered shipped invoiced geschlossen abgeschlossen erledigt \
+    "closed complete completed done finished fulfilled delivered shipped invoiced billed clsd geschlossen abgeschlossen erledigt \
      geliefert cloture cloturee ferme fermee livre livree cerrado entregado fechado encerrado chiuso evaso gesloten закрыт",
 );
 pub(crate) const CANCELLED: Words = Words(
-    "cancelled canceled cancel void voided deleted rejected storniert storno geloscht annule annulee cancelado cancelada \
+    "cancelled canceled cancel cncl void voided deleted rejected storniert storno geloscht annule annulee cancelado cancelada \
      anulado annullato geannuleerd отменен",
 );
 /// Beside a word for closed, these say that a line is not.
 pub(crate) const NOT_YET: Words = Words(
     "not non no partly partial partially part to be awaiting pending nicht teilweise partiellement parcial parcialmente",
 );
+/// A status under such a heading is not the line's own.
+pub(crate) const OTHER_STATUS: Words = Words("payment financial credit approval customer zahlung");
+/// Anything under such a heading cancels its line: "Cancelled at", "Reason for rejection".
+pub(crate) const CANCELLATION: Words = Words("cancelled canceled cancellation rejection absagegrund");
+/// Of several dates in a line, the one that demand falls on.
+pub(crate) const DUE: Words =
+    Words("due delivery requested required promised needed liefertermin lieferdatum livraison entrega");
+pub(crate) const DAY: Words = Words("day tag jour dia giorno dag");
+/// Lines that differ under such a heading are different numbers for one item, and must not be added up.
+pub(crate) const VERSION: Words = Words("measure metric version scenario figure kennzahl variable attribute");
+pub(crate) const RETURN: Words = Words("return returns refund retoure devolucion devolucao");
 pub(crate) const YES: Words = Words("yes y x true ja oui si sim wahr vrai");
 /// Parts of headings such as "QUANTITYORDERED" that are in no other list.
-const GLUED: Words = Words("ordered stock price each open auftrags bestell liefer");
+const GLUED: Words = Words("ordered sales stock price each open auftrags bestell liefer");
 pub(crate) const UNIT: Words = Words(
     "pcs pc pieces piece units unit ea each stk stuck st kg g t tons tonnes lb lbs l litres liters m pallets cases \
      boxes k eur usd gbp",
@@ -151,6 +162,7 @@ pub(crate) fn item_rank(heading: &str) -> u8 {
     ranks.iter().take_while(|is_so| !**is_so).count() as u8
 }
 
+pub(crate) const DESCRIPTION_RANK: u8 = 2;
 /// The ranks below this are a product's.
 pub(crate) const PLACE_RANK: u8 = 4;
 

@@ -129,6 +129,8 @@ impl Lines<'_> {
 struct Break {
     has_blank: bool,
     has_title: bool,
+    /// The title names a year, and so may only say that time goes on.
+    is_later: bool,
     has_heading: bool,
     /// The heading of the periods comes again, over other series.
     has_other_heading: bool,
@@ -152,6 +154,14 @@ fn by_restarts(grid: Grid, axis: Axis) -> Vec<(Grid, Axis)> {
         && grid.is_down()
         && grid.says(first - 1, |text| words::item_rank(text) < PLACE_RANK)
         && grid.filled(first - 1) > 2;
+    // The first table has a title too, under its heading or above.
+    let is_title = |back: usize| {
+        first
+            .checked_sub(back)
+            .is_some_and(|row| grid.filled(row) == 1 && grid.has(row, |kind| kind == Kind::Text))
+    };
+    let (is_grouped, is_titled) =
+        (is_title(1) && first > 1 && grid.filled(first - 2) > 1, is_title(1) || is_title(2));
     let (mut starts, mut seen, mut has_repeats, mut latest) = (vec![0], BTreeSet::new(), false, None);
     for Run { start, before, periods } in runs {
         let own = BTreeSet::from_iter(periods.iter().copied());
@@ -166,6 +176,11 @@ fn by_restarts(grid: Grid, axis: Axis) -> Vec<(Grid, Axis)> {
             _ if seen.is_empty() => false,
             _ if !grid.is_down() => is_again,
             Break { has_other_heading: true, .. } => true,
+            Break { has_title: true, is_later: false, .. }
+                if is_grouped || (is_titled && (before.has_blank || before.has_heading)) =>
+            {
+                !names_products
+            }
             Break { has_title: true, .. } => !names_products && goes_back,
             _ => !names_items && is_again && (before.has_heading || is_dated),
         };
@@ -196,7 +211,12 @@ fn runs(grid: Grid, axis: &Axis) -> Vec<Run> {
     let texts = |row: usize| Vec::from_iter(grid.columns().map(|column| grid.text(row, column)));
     let above = BTreeSet::from_iter((0..first).rev().take(2 * LEAD_IN).map(texts));
     let mut runs = vec![Run { start: 0, before: Break::default(), periods: Vec::new() }];
-    for (&row, previous) in axis.rows.iter().zip([first].into_iter().chain(axis.rows.iter().copied())) {
+    // Across, a table may begin with a period that has no figures.
+    let is_period = |&row: &usize| {
+        grid.kind(row, column) == grid.kind(first, column) && grid.period(row, column).is_some()
+    };
+    let rows = if grid.is_down() { axis.rows.clone() } else { grid.rows().filter(is_period).collect() };
+    for (&row, &previous) in rows.iter().zip(rows.iter().take(1).chain(&rows)) {
         let is_total = |&between: &usize| {
             grid.has(between, Kind::is_figure) && grid.says(between, |text| TOTAL.is_in(text))
         };
@@ -214,7 +234,12 @@ fn runs(grid: Grid, axis: &Axis) -> Vec<Run> {
                 _ if above.contains(&texts(between)) || grid.says(between, |text| PAGE.is_in(text)) => {}
                 // With figures it is a line of the table, unless a gap sets it apart.
                 _ if grid.has(between, Kind::is_figure) && !before.has_blank => continue,
-                _ => before.has_title = true,
+                _ => {
+                    let has_year = |text: &str| {
+                        text.split(' ').any(|word| Period::recognise(word).is_some_and(Period::is_year))
+                    };
+                    (before.has_title, before.is_later) = (true, grid.says(between, has_year));
+                }
             }
             start = start.or(Some(between));
         }
@@ -224,9 +249,12 @@ fn runs(grid: Grid, axis: &Axis) -> Vec<Run> {
             let is_titled = column > 0
                 && grid.kind(row, column - 1) == Kind::Text
                 && grid.kind(previous, column - 1) == Kind::Blank;
-            is_titled
-                || is_dated(&run.periods)
-                || run.periods.last().is_some_and(|&last| !period.follows(last))
+            // Weeks that are counted within months are one table.
+            let is_within = column > 0 && grid.kind(row, column - 1) == Kind::Period;
+            !is_within
+                && (is_titled
+                    || is_dated(&run.periods)
+                    || run.periods.last().is_some_and(|&last| !period.follows(last)))
         };
         if before != Break::default() || starts_again {
             runs.push(Run { start: start.unwrap_or(row), before, periods: vec![period] });

@@ -42,18 +42,18 @@ impl Chosen {
         !self.period.is_empty() || !self.quantity.is_empty()
     }
 
-    /// The column of periods, and that of their years.
-    pub fn axis(&self, grid: Grid) -> Result<Option<(usize, Option<usize>)>, Error> {
+    /// The column of periods, and those of their years and days.
+    pub fn axis(&self, grid: Grid) -> Result<Option<(usize, [Option<usize>; 2])>, Error> {
         let holds_years = |column| {
             let mut periods =
                 grid.rows().filter_map(|row| grid.period(row, column)).take(HEADING_ROWS).peekable();
             periods.peek().is_some() && periods.all(|period| period.is_year())
         };
-        match self.period[..] {
+        let years = self.period.iter().copied().find(|&column| self.period.len() > 1 && holds_years(column));
+        match Vec::from_iter(self.period.iter().copied().filter(|&column| Some(column) != years))[..] {
             [] => Ok(None),
-            [only] => Ok(Some((only, None))),
-            [one, other] if holds_years(one) => Ok(Some((other, Some(one)))),
-            [one, other] if holds_years(other) => Ok(Some((one, Some(other)))),
+            [only] => Ok(Some((only, [years, None]))),
+            [months, days] if years.is_some() => Ok(Some((months, [years, Some(days)]))),
             _ => Err(Error::TooManyPeriodColumns),
         }
     }

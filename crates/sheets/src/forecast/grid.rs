@@ -129,7 +129,7 @@ impl Grid<'_> {
 
     pub fn not_a_period(self, row: usize, column: usize) -> Error {
         let (cell, text) = self.view.cite(row, column);
-        Error::NotAPeriod { cell, text }
+        if text.is_empty() { Error::NoPeriod { cell } } else { Error::NotAPeriod { cell, text } }
     }
 
     /// The refusal of a cell that is to name an item, if it no longer can.

@@ -29,8 +29,8 @@ fn headings(grid: Grid, row: usize) -> Vec<Heading> {
     let texts = || grid.find(row, |kind| kind == Kind::Text);
     let heading = |column: usize| {
         let text = grid.text(row, column);
-        let (label, qualifiers) =
-            without_qualifiers(&text).filter(|_| !TOTAL.is_in(&text) && !OPENING.is_in(&text))?;
+        let (label, qualifiers) = without_qualifiers(&text)
+            .filter(|(_, words)| is_pivots(words) || !(TOTAL.is_in(words) || OPENING.is_in(words)))?;
         // "Store 1" and "Line P2" are names.
         let period = Period::recognise(label)?;
         let is_dated = period.span < Span::Year
@@ -68,4 +68,9 @@ fn headings(grid: Grid, row: usize) -> Vec<Heading> {
 
 fn is_measure(qualifiers: &str) -> bool {
     QUANTITY.is_in(qualifiers) || MEASURE.is_in(qualifiers)
+}
+
+/// A pivot table puts these before the name of any column that it sums.
+fn is_pivots(qualifiers: &str) -> bool {
+    matches!(qualifiers, "sum of" | "summe von" | "somme de" | "suma de")
 }

@@ -9,7 +9,7 @@ use chrono::NaiveDate;
 
 use crate::DateOrder;
 
-pub(crate) use parse::without_qualifiers;
+pub(crate) use parse::{is_week_heading, without_qualifiers};
 
 pub(crate) const YEARS: RangeInclusive<u32> = 1950..=2100;
 

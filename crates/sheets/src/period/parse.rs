@@ -74,6 +74,10 @@ pub(crate) fn without_qualifiers(text: &str) -> Option<(&str, String)> {
     (1..=3).contains(&qualifiers.len()).then(|| (&text[start..end], fold(&qualifiers.join(" "))))
 }
 
+pub(crate) fn is_week_heading(heading: &str) -> bool {
+    tokens(&fold(heading)).any(|word| vocabulary::span(word) == Some(Span::Week))
+}
+
 /// Runs of digits, and runs of letters.
 fn tokens(mut text: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
@@ -87,6 +91,13 @@ fn tokens(mut text: &str) -> impl Iterator<Item = &str> {
 }
 
 fn without_time(text: &str) -> &str {
+    let is_serial = |(days, time): &(&str, &str)| {
+        days.parse().is_ok_and(|days| SERIALS.contains(&days))
+            && time.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    if let Some((days, _)) = text.split_once(['.', ',']).filter(is_serial) {
+        return days;
+    }
     let Some((before, _)) = text.split_once(':') else { return text };
     let date = before.trim_end_matches(|letter: char| letter.is_ascii_digit());
     if date.len() == before.len() { text } else { date.strip_suffix(['t', ' ']).unwrap_or(text) }

@@ -61,7 +61,7 @@ fn sample(text: &str, separator: Separator) -> Vec<Vec<String>> {
 }
 
 fn is_split(line: &[String], separator: Separator) -> bool {
-    let is_padding = separator == Separator::Gap
+    let is_padding = matches!(separator, Separator::Gap | Separator::Space)
         && line.iter().any(|field| field.starts_with(',') || field.ends_with(','));
     let is_figure = |field: &String| is_number(field) || is_fault(field);
     line.len() > 1 && !is_padding && line.iter().any(is_figure)

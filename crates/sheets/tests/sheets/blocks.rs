@@ -64,6 +64,27 @@ fn one_table_is_not_taken_for_several() {
 }
 
 #[test]
+fn titles_tell_whether_later_periods_are_another_series() {
+    assert_reads(&[
+        (
+            "Hinge\nMonth,Qty\nJan,1\nFeb,2\n\nLatch\nMonth,Qty\nMar,3\nApr,4",
+            "Hinge: 1 2 0 0; Latch: 0 0 3 4",
+        ),
+        ("Plan 2026\nMonth,Qty\nNov,1\nDec,2\n\nPlan 2027\nMonth,Qty\nJan,3\nFeb,4", "Qty: 1 2 3 4"),
+        ("Item,Jan,,Feb,\n,W1,W2,W1,W2\nA,1,2,3,4", "Cell D2 repeats the period"),
+        ("2027-01,2027-02,2027-01,2027-02\n,2,3,4", "Series 1: 0 2; Series 2: 3 4"),
+    ]);
+}
+
+#[test]
+fn settings_under_a_table_are_no_series() {
+    assert_reads(&[
+        ("Item,Jan,Feb,Mar\nA,1,2,3\n\nItem,Price,Lead time\nA,9.5,2", "A: 1 2 3"),
+        ("Item,Jan,Feb,Mar\nA,1,2,3\n\nSetup cost,500\nHolding cost,2", "A: 1 2 3"),
+    ]);
+}
+
+#[test]
 fn a_table_of_other_periods_is_left_out_with_a_note() {
     let forecast = read("Month,Qty\nJan,1\nFeb,2\n\nMonth,Weekly\nW1,3\nW2,4");
     assert_eq!(shown(&forecast), "Qty: 1 2");

@@ -168,6 +168,7 @@ fn headings_with_words() {
         ("SKU,Act Dec-26,Fcst Jan-27,Fcst Feb-27\nA,9,1,2", "A: 9 1 2"),
         ("SKU,Feb 2027 Baseline,Jan 2027 Baseline\nA,2,1", "A: 1 2"),
         ("SKU,Value Jan,Qty Jan,Value Feb,Qty Feb\nA,90,1,80,2", "A: 1 2"),
+        ("SKU,Price,Sum of Jan,Sum of Feb\nA,9,1,2", "A: 1 2"),
         ("SKU,Stock 31 Dec,Jan,Feb\nA,40,1,2", "A: 1 2"),
         ("SKU,Demand W1,Demand W2,Total demand\nA,1,2,3", "A: 1 2"),
         (

@@ -24,9 +24,72 @@ fn the_product_is_the_item() {
     }
     assert_reads(&[
         ("Product line,Product,Month,Qty\nX,A,Jan,1\nX,B,Jan,2\nY,C,Feb,3", "A: 1 0; B: 2 0; C: 0 3"),
-        ("Item,Store,Month,Qty\nA,N,Jan,1\nA,S,Jan,2\nA,N,Feb,3", "N: 1 3; S: 2 0"),
+        ("Item,Store,Month,Qty\nA,N,Jan,1\nA,S,Jan,2\nA,N,Feb,3", "A: 3 3"),
         ("Item,Week,Qty\n1001,W1,5\n1002,W2,3", "1001: 5 0; 1002: 0 3"),
         ("Branch,Product,Jan,Feb\nN,A,1,2\nS,B,3,4", "A: 1 2; B: 3 4"),
+    ]);
+}
+
+#[test]
+fn a_line_gets_no_date_or_item_that_is_not_its_own() {
+    assert_reads(&[
+        ("Item,Month,Qty\nA,Jan,10\nA,Feb,30\nA,,40\nB,Jan,20\nB,,20", "A: 10 30; B: 20 0"),
+        ("Item,Month,Qty\nA,Jan,10\nB,,7\nA,Feb,30", "Cell B3 is empty, so its line has no period."),
+        ("Item,Month,Qty\nA,Jan,10\nA,Feb,30\nB,soon,50", "Cell B4 holds \"soon\""),
+        ("Order,Month,Item,Qty\nX1,Jan,A,1\nX1,,B,2\nX2,Feb,A,3", "A: 1 3; B: 2 0"),
+        (
+            "SKU,Description,Month,Qty\nA,Bolt,Jan,1\n,Freight,Jan,2\nA,Bolt,Feb,3\n,,Mar,4",
+            "A: 1 3 4; Freight: 2 0 0",
+        ),
+        ("Item,Month,Qty\nA,,\n,Jan,10\n,Feb,30\nB,,\n,Mar,20", "A: 10 30 0; B: 0 0 20"),
+        (
+            "No.,Description,Qty,Month\n1000,Bike,1,Jan\n1001,Bike,2,Jan\n1000,Bike,3,Feb",
+            "1000: 1 3; 1001: 2 0",
+        ),
+    ]);
+}
+
+#[test]
+fn numbers_of_different_kinds_are_not_added_up() {
+    assert_reads(&[
+        (
+            "Item,Month,Measure,Value\nA,Jan,Forecast,1\nA,Jan,Stock,500\nA,Feb,Forecast,3",
+            "A · Forecast: 1 3; A · Stock: 500 0",
+        ),
+        (
+            "Item,Month,Type,Qty\nA,Jan,Sale,10\nA,Jan,Return,3\nA,Feb,Sale,1",
+            "A · Sale: 10 1; A · Return: 3 0",
+        ),
+        ("Item,Month,Type,Qty\nA,Jan,Sale,10\nA,Jan,Return,-3\nA,Feb,Sale,1", "A: 7 1"),
+    ]);
+}
+
+#[test]
+fn the_period_is_the_due_date_however_it_is_given() {
+    let due = read("Item,Order Date,Due Date,Qty\nA,2027-01-01,2027-03-01,1\nA,2027-01-02,2027-03-02,3");
+    assert_notes(&due, "Took the periods from \"Due Date\", though \"Order Date\" holds dates too.");
+    let others =
+        ["Item,Year,Month,Day,Qty\nA,2027,3,1,1\nA,2027,3,2,3", "Qty,Due\n1,46447.385416666664\n3,46448"]
+            .map(read);
+    for forecast in others.iter().chain([&due]) {
+        assert_eq!(
+            (forecast.periods.join(" ").as_str(), &forecast.series[0].values[..]),
+            ("2027-03-01 2027-03-02", &[1.0, 3.0][..])
+        );
+    }
+    // Week 5 of 2027 begins on 1 February.
+    let weeks =
+        read_with("Week,Qty\n202701,1\n202702,2\n202705,4", |choices| choices.group = Some(Grouping::Month));
+    assert_eq!(shown(&weeks.unwrap()), "Qty: 3 4");
+}
+
+#[test]
+fn a_line_is_closed_in_many_ways() {
+    assert_reads(&[
+        ("Item,Month,Qty,SalesStatus\nA,Jan,1,Open order\nA,Jan,9,Canceled\nA,Feb,2,Open order", "A: 1 2"),
+        ("Item,Month,Qty,Reason for Rejection\nA,Jan,1,\nA,Jan,9,Too dear\nA,Feb,2,", "A: 1 2"),
+        ("Order,Item,Month,Qty,Status\nX,A,Jan,9,Cancelled\n,A,Jan,9,\nY,A,Jan,1,\nZ,A,Feb,2,Open", "A: 1 2"),
+        ("Item,Month,Qty,Status,Payment Status\nA,Jan,1,Open,Pending\nA,Feb,2,Open,Completed", "A: 1 2"),
     ]);
 }
 

@@ -3,7 +3,7 @@
 use crate::Direction;
 use crate::forecast::grid::{Grid, Kind};
 use crate::period::{Period, Span};
-use crate::words::{self, QUANTITY};
+use crate::words::{self, DUE, QUANTITY};
 
 /// Why cells are taken for periods, from the weakest reason to the strongest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,14 +31,18 @@ pub struct Axis {
 }
 
 impl Axis {
-    /// The likeliest column of a grid, and the first of equals.
+    /// The likeliest column of a grid, and of equals one of due dates, or else the first.
     pub fn best(grid: Grid) -> Option<Self> {
         let figures: Vec<_> = grid.rows().map(|row| Figures::of(grid, row)).collect();
         let candidates = grid
             .columns()
             .rev()
             .flat_map(|column| [labelled(grid, &figures, column), numbered(grid, &figures, column)]);
-        candidates.flatten().max_by_key(Self::rank)
+        let is_due = |axis: &Self| {
+            heading_row(grid, axis.rows[0], axis.column)
+                .is_some_and(|row| grid.is_down() && DUE.is_in_heading(&grid.text(row, axis.column)))
+        };
+        candidates.flatten().max_by_key(|axis| (axis.rank(), is_due(axis)))
     }
 
     /// The periods in a column that is known to have them.
@@ -128,7 +132,12 @@ fn numbered(grid: Grid, figures: &[Figures], column: usize) -> Option<Axis> {
         |start: usize| (start..grid.rows().end).filter(move |&row| grid.kind(row, column) == Kind::Number);
     let last = numbers_from(0).next_back()?;
     let headed = (0..last).find(|&row| {
-        grid.kind(row, column) == Kind::Text && words::is_period_heading(&grid.text(row, column))
+        let is_due = || {
+            DUE.heads(&grid.text(row, column))
+                && grid.period(row + 1, column).and_then(Period::date).is_some()
+        };
+        grid.kind(row, column) == Kind::Text
+            && (words::is_period_heading(&grid.text(row, column)) || is_due())
     });
     let start = numbers_from(headed.unwrap_or(0)).next()?;
     let periods: Vec<Period> =

@@ -3,7 +3,7 @@
 use super::frame::Frame;
 use crate::Error;
 use crate::forecast::grid::{Grid, Kind};
-use crate::words::{self, CONTACT, PRODUCT, QUANTITY, REMARK, STATUS};
+use crate::words::{self, CONTACT, PRODUCT, QUANTITY, REMARK, SETTING, STATUS};
 
 #[derive(Default)]
 pub struct Columns {
@@ -27,6 +27,11 @@ impl Columns {
             let has_figures = frame.count(grid, column, counts) > 0;
             if repeats_axis(grid, frame, column) {
                 continue;
+            } else if !grid.is_down()
+                && !columns.numbers.is_empty()
+                && starts_something_else(grid, frame, column, &heading)
+            {
+                break;
             } else if holds_words(grid, frame, column, &heading) {
                 columns.words.push(column);
             } else if (has_figures && !is_counter(grid, frame, column, &heading))
@@ -76,6 +81,22 @@ impl Columns {
             .and_then(|&column| first_filled(column))
             .map_or(Ok(()), |(cell, text)| Err(Error::NoHeading { cell, text }))
     }
+}
+
+/// Whether a row after a gap, under periods that run across, heads another kind of table or gives one setting.
+fn starts_something_else(grid: Grid, frame: &Frame, column: usize, label: &str) -> bool {
+    let (words, figures) =
+        (frame.count(grid, column, |kind| kind == Kind::Text), frame.count(grid, column, Kind::is_figure));
+    let is_heading = words > 0 && figures == 0 && (words::is_item_heading(label) || words < frame.body.len());
+    let is_setting = figures == 1
+        && frame.body.len() > 2
+        && SETTING.is_in(label)
+        && grid.kind(frame.body[0], column).is_figure();
+    let is_over_figures =
+        || column + 1 < grid.columns().end && frame.count(grid, column + 1, Kind::is_figure) > 0;
+    frame.axis.is_some()
+        && (is_setting || is_heading && is_over_figures())
+        && grid.rows().all(|row| grid.kind(row, column - 1) == Kind::Blank)
 }
 
 fn repeats_axis(grid: Grid, frame: &Frame, column: usize) -> bool {
@@ -166,5 +187,10 @@ fn is_item_without_demand(grid: Grid, frame: &Frame, column: usize) -> bool {
         described(column) > 1
             || (described(column) == described(column - 1) && !frame.heading_of(grid, column).contains(':'))
     };
-    !grid.is_down() && frame.axis.is_some() && follows_items && described(column) > 0 && is_like_them()
+    !grid.is_down()
+        && frame.axis.is_some()
+        && follows_items
+        && frame.heading_of(grid, column) != "```"
+        && described(column) > 0
+        && is_like_them()
 }

@@ -36,7 +36,9 @@ impl Frame {
             let mut is_sum = || {
                 body[summed..].iter().for_each(|&part| section.add(&amounts(part)));
                 summed = body.len();
-                is_sum_of(&section, &amounts(row))
+                // An item's subtotal may be that of its only line.
+                let is_items_own = grid.kind(row, column) == Kind::Blank && grid.has(row, Kind::is_words);
+                is_sum_of(&section, &amounts(row), if is_items_own { 1 } else { 2 })
             };
             let is_total = match grid.period(row, column) {
                 Some(period) => {
@@ -54,7 +56,7 @@ impl Frame {
         let is_grand_total = |row: usize| {
             let mut whole = Section::default();
             body.iter().for_each(|&part| whole.add(&amounts(part)));
-            is_sum_of(&whole, &amounts(row))
+            is_sum_of(&whole, &amounts(row), 2)
         };
         if let Some(row) = heading.and_then(|heading| heading::mislabelled_row(grid, column, heading, first))
         {
@@ -151,7 +153,9 @@ fn extent(grid: Grid, axis: &Axis, usual: Period) -> (usize, usize) {
     }
     while let Some(next) = (last + 1..grid.rows().end).find(|&row| grid.filled(row) > 0) {
         let goes_on = if next == last + 1 {
-            is_like(next) || shares_period(grid, axis.column, next)
+            is_like(next)
+                || shares_period(grid, axis.column, next)
+                || is_line_like(grid, axis.column, next, last)
         } else {
             is_like(next) && grid.filled(next) > 1
         };
@@ -165,13 +169,29 @@ fn extent(grid: Grid, axis: &Axis, usual: Period) -> (usize, usize) {
 
 /// Whether this is an item's line under a period that is given once for several lines.
 fn shares_period(grid: Grid, axis: usize, row: usize) -> bool {
-    let is_line = grid.has(row, Kind::is_figure)
-        && grid.has(row, Kind::is_words)
-        && !grid.says(row, |text| TOTAL.is_in(text));
-    grid.is_down() && grid.kind(row, axis) == Kind::Blank && is_line
+    let is_line = grid.has(row, Kind::is_figure) && !grid.says(row, |text| TOTAL.is_in(text));
+    // Its item comes after the period, and nothing before the period is new.
+    let goes_on = |column: usize| {
+        grid.kind(row, column) == Kind::Blank
+            || (row > 0 && grid.text(row, column) == grid.text(row - 1, column))
+    };
+    let is_within = || grid.find(row, Kind::is_words).any(|column| column > axis) && (0..axis).all(goes_on);
+    grid.is_down() && grid.kind(row, axis) == Kind::Blank && is_line && is_within()
 }
 
-fn is_sum_of(parts: &Section, amounts: &[f64]) -> bool {
+/// Whether this is an item's line like another, in all but its period.
+fn is_line_like(grid: Grid, axis: usize, row: usize, other: usize) -> bool {
+    let mut columns = grid.columns().filter(|&column| column != axis);
+    let has_item = grid.find(row, |kind| kind == Kind::Text).any(|column| column != axis);
+    grid.is_down()
+        && has_item
+        && !grid.says(row, |text| TOTAL.is_in(text))
+        && columns.all(|column| grid.kind(row, column) == grid.kind(other, column))
+}
+
+fn is_sum_of(parts: &Section, amounts: &[f64], least_lines: usize) -> bool {
     let mut totals = amounts.iter().enumerate().filter(|(_, total)| **total != 0.0).peekable();
-    parts.lines > 1 && totals.peek().is_some() && totals.all(|(column, &total)| parts.adds_up(column, total))
+    parts.lines >= least_lines
+        && totals.peek().is_some()
+        && totals.all(|(column, &total)| parts.adds_up(column, total))
 }

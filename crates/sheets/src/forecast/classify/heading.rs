@@ -23,7 +23,13 @@ pub fn find(grid: Grid, axis: Option<usize>, first: usize) -> Option<usize> {
             && (words::is_item_heading(&corner(row - 1))
                 || REMARK.heads(&corner(row - 1))
                 || SETTING.is_in(&corner(row - 1)));
-        names || (may_be_numbers && !is_setting && others(row, Kind::is_figure).next().is_some())
+        // In a grouped report, an item's name stands alone above its lines.
+        let is_group = grid.is_down()
+            && grid.filled(row) == 1
+            && others(row, Kind::is_words)
+                .any(|column| Some(column) < axis && grid.kind(first, column) == Kind::Blank);
+        (names && !is_group)
+            || (may_be_numbers && !is_setting && others(row, Kind::is_figure).next().is_some())
     };
     let nearest = (0..first).rfind(is_heading)?;
     let Some(above) = nearest.checked_sub(1).filter(is_heading) else { return Some(nearest) };

@@ -17,22 +17,28 @@ use frame::Frame;
 use super::chosen::{self, Chosen};
 use super::grid::{Grid, Kind};
 use crate::period::Period;
-use crate::{DecimalMark, Error, words};
+use crate::words::{self, DAY};
+use crate::{DecimalMark, Error};
 
 pub struct Shape {
     pub frame: Frame,
-    /// The column that completes the periods' labels.
+    /// The columns that complete the periods' labels.
     pub years: Option<usize>,
+    pub days: Option<usize>,
     pub columns: Columns,
 }
 
 impl Shape {
     pub fn of(grid: Grid, axis: Option<&Axis>, chosen: &Chosen, mark: DecimalMark) -> Result<Self, Error> {
         let frame = axis.map_or_else(|| Frame::bare(grid), |axis| Frame::along(grid, axis, mark))?;
-        let years = chosen.axis(grid)?.and_then(|(_, years)| years).or_else(|| year_column(grid, &frame));
-        let years = years.filter(|column| {
-            !chosen.item.contains(column) && !chosen.quantity.contains(column) || !grid.is_down()
-        });
+        let [years, days] = chosen.axis(grid)?.map_or([None; 2], |(_, parts)| parts);
+        let is_free = |column: &usize| {
+            !grid.is_down() || !(chosen.item.contains(column) || chosen.quantity.contains(column))
+        };
+        let years = years.or_else(|| year_column(grid, &frame)).filter(is_free);
+        let days = days
+            .or_else(|| day_column(grid, &frame).filter(|_| years.is_some() && chosen.period.is_empty()))
+            .filter(is_free);
         let mut columns = Columns::of(grid, &frame, years);
         if chosen.quantity.is_empty() {
             let items = chosen::within(grid, &chosen.item);
@@ -42,7 +48,7 @@ impl Shape {
             columns.words.retain(|column| !chosen.quantity.contains(column));
             columns.numbers.clone_from(&chosen.quantity);
         }
-        Ok(Self { frame, years, columns })
+        Ok(Self { frame, years, days, columns })
     }
 }
 
@@ -56,5 +62,20 @@ fn year_column(grid: Grid, frame: &Frame) -> Option<usize> {
             && (words::is_period_heading(&frame.heading_of(grid, column))
                 || (column + 1 == axis && (!grid.is_down() || frame.heading_of(grid, column).is_empty())))
             && frame.body.iter().all(|&row| is_year(row, column) || grid.kind(row, column) == Kind::Blank)
+    })
+}
+
+/// The column that gives the day of labels that are months.
+fn day_column(grid: Grid, frame: &Frame) -> Option<usize> {
+    let axis = frame
+        .axis
+        .filter(|&axis| grid.is_down() && !crate::period::is_week_heading(&frame.heading_of(grid, axis)))?;
+    let is_day = |row: usize, column: usize| {
+        grid.text(row, column).parse().is_ok_and(|day: u32| (1..=31).contains(&day))
+    };
+    grid.columns().find(|&column| {
+        column != axis
+            && DAY.heads(&frame.heading_of(grid, column))
+            && frame.body.iter().all(|&row| is_day(row, column))
     })
 }

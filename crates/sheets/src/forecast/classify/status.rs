@@ -1,8 +1,12 @@
 //! The order lines that are no longer demand.
 
+use std::collections::BTreeSet;
+
 use super::frame::Frame;
 use crate::forecast::grid::{Grid, Kind};
-use crate::words::{CANCELLED, CLOSED, NOT_YET, STATUS, Words, YES};
+use crate::words::{
+    CANCELLATION, CANCELLED, CLOSED, NOT_YET, OTHER_STATUS, QUANTITY, STATUS, Words, YES, fold,
+};
 
 #[derive(Default)]
 pub struct Closed {
@@ -28,18 +32,56 @@ impl Closed {
     }
 }
 
-/// Those that say so under "Status", or say yes under such a word.
+/// How a column says that a line is in some state.
+#[derive(Clone, Copy)]
+enum Sign {
+    /// By a word under "Status".
+    Word,
+    /// By a yes under that word.
+    Flag,
+    /// By any date or reason.
+    Entry,
+}
+
 fn rows_that_are(state: Words, grid: Grid, frame: &Frame) -> Vec<usize> {
-    let columns = grid.columns().filter(|_| grid.is_down() && frame.axis.is_some());
-    let heading = |column| frame.heading_of(grid, column);
-    let columns = Vec::from_iter(columns.filter_map(|column| {
-        let is_flag = state.heads(&heading(column));
-        (is_flag || STATUS.is_in_heading(&heading(column))).then_some((column, is_flag))
-    }));
-    let says_so = |row: usize, (column, is_flag): (usize, bool)| {
-        let text = grid.text(row, column);
-        grid.kind(row, column) != Kind::Number
-            && if is_flag { YES.heads(&text) } else { state.is_in(&text) && !NOT_YET.is_in(&text) }
+    let sign = |column: usize| {
+        let heading = frame.heading_of(grid, column);
+        let is_status = STATUS.is_in_heading(&heading) || fold(&heading).ends_with("status");
+        let signs = [
+            (state.heads(&heading), Sign::Flag),
+            (is_status && !OTHER_STATUS.is_in(&heading), Sign::Word),
+            (
+                state.0 == CANCELLED.0 && CANCELLATION.is_in(&heading) && !QUANTITY.is_in(&heading),
+                Sign::Entry,
+            ),
+        ];
+        signs.into_iter().find(|(applies, _)| *applies).map(|(_, sign)| (column, sign))
     };
-    frame.body.iter().copied().filter(|&row| columns.iter().any(|&column| says_so(row, column))).collect()
+    let mut rows = Vec::new();
+    for (column, sign) in grid.columns().filter(|_| grid.is_down() && frame.axis.is_some()).filter_map(sign) {
+        let merged = BTreeSet::from_iter(grid.view.sheet.looks.merged.iter().flat_map(|(rows, columns)| {
+            let first = grid.view.in_view(rows.start, columns.start).filter(|cell| cell.1 == column);
+            first
+                .into_iter()
+                .flat_map(|(row, _)| row + 1..grid.rows().end.min(row.saturating_add(rows.len())))
+        }));
+        let (edge, mut is_so) =
+            (grid.find(frame.body[0], |kind| kind != Kind::Blank).next().unwrap_or(0), false);
+        for &row in &frame.body {
+            let text = grid.text(row, column);
+            is_so = match sign {
+                // The further lines of an order repeat neither its number nor its status.
+                _ if text.is_empty() => {
+                    is_so && (merged.contains(&row) || grid.kind(row, edge) == Kind::Blank)
+                }
+                Sign::Word => state.is_in(&text) && !NOT_YET.is_in(&text),
+                Sign::Flag => YES.heads(&text),
+                Sign::Entry => grid.kind(row, column).is_words() && !NOT_YET.is_in(&text),
+            };
+            rows.extend(is_so.then_some(row));
+        }
+    }
+    rows.sort_unstable();
+    rows.dedup();
+    rows
 }

@@ -1,18 +1,20 @@
 //! The label of each row of a table, and the period that it means.
 
+use crate::forecast::classify::Shape;
 use crate::forecast::classify::frame::Frame;
 use crate::forecast::grid::{Grid, Kind};
-use crate::period::Period;
+use crate::period::{Period, Span, is_week_heading};
 use crate::{DateOrder, Error};
 
 /// Each row's label and period.
 pub fn read(
     grid: Grid,
-    frame: &Frame,
+    shape: &Shape,
     axis: usize,
-    years: Option<usize>,
     order: DateOrder,
 ) -> Result<(Vec<String>, Vec<Period>), Error> {
+    let Shape { frame, years, days, .. } = shape;
+    let are_weeks = is_week_heading(&frame.heading_of(grid, axis));
     let mut labels = grid.filled_down(&frame.body, axis);
     let years = years.map(|column| grid.filled_down(&frame.body, column));
     let mut periods = Vec::new();
@@ -23,6 +25,12 @@ pub fn read(
             *label = format!("{label} {}", years[index]);
         } else if let Some(date) = period.date().filter(|_| grid.kind(row, axis) == Kind::Number) {
             *label = date.to_string();
+        }
+        if let Some(days) = *days {
+            (period.day, period.span) = (grid.text(row, days).parse().unwrap_or(0), Span::Date);
+            *label = period.date().ok_or_else(|| grid.not_a_period(row, days))?.to_string();
+        } else if are_weeks && period.span == Span::Count && period.year.is_some() {
+            period.span = Span::Week;
         }
         periods.push(period);
     }

@@ -49,20 +49,38 @@ pub struct Reader<'a, 'b> {
 
 impl Reader<'_, '_> {
     pub fn read(&mut self) -> Result<Table, Error> {
-        let Shape { frame, years, .. } = self.shape;
+        let Shape { frame, years, days, .. } = self.shape;
         self.ledger.set_rows(frame.body.iter().copied(), Role::Numbers);
-        self.ledger.set_columns(frame.axis.into_iter().chain(*years), Role::Periods);
+        self.ledger.set_columns(frame.axis.into_iter().chain(*years).chain(*days), Role::Periods);
         let Some(axis) = frame.axis else { return self.as_it_stands() };
         let Setting { sheet, choices, .. } = self.setting;
         let order =
             conventions::date_order(sheet, &self.grid.filled_down(&frame.body, axis), choices, self.forecast);
-        let (labels, periods) = labels::read(self.grid, frame, axis, *years, order)?;
+        let (labels, periods) = labels::read(self.grid, self.shape, axis, order)?;
+        self.note_other_dates(axis);
         let repeat = first_repeat(&timeline::places(&periods, &vec![0; periods.len()]));
         if let Some(index) = repeat.filter(|_| !self.grid.is_down()) {
             let (cell, text) = self.grid.view.cite(frame.body[index], axis);
             return Err(Error::RepeatedPeriod { cell, text });
         }
         self.in_time(&labels, &periods, repeat.is_some())
+    }
+
+    fn note_other_dates(&mut self, axis: usize) {
+        let (grid, Shape { frame, columns, .. }) = (self.grid, self.shape);
+        let is_dates =
+            |&&column: &&usize| grid.period(frame.body[0], column).and_then(Period::date).is_some();
+        if let Some(&other) = columns
+            .words
+            .iter()
+            .find(is_dates)
+            .filter(|_| grid.is_down() && self.setting.chosen.period.is_empty())
+        {
+            let [own, other] = [axis, other].map(|column| frame.heading_of(grid, column));
+            self.forecast
+                .notes
+                .push(format!("Took the periods from \"{own}\", though \"{other}\" holds dates too."));
+        }
     }
 
     /// Takes each row as a period, in the sheet's order.
@@ -82,6 +100,7 @@ impl Reader<'_, '_> {
         let mut item_columns = if grid.is_down() { chosen::within(grid, &chosen.item) } else { Vec::new() };
         if item_columns.is_empty() {
             item_columns.extend(lines::item_column(grid, frame, columns, repeats));
+            item_columns.extend(lines::version_column(grid, frame, columns, &item_columns));
         }
         self.ledger.set_columns(item_columns.iter().copied(), Role::Names);
         item_columns

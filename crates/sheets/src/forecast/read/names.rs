@@ -16,6 +16,14 @@ pub fn of(grid: Grid, frame: &Frame, columns: &[usize], chosen: &[usize]) -> (Ve
     // "Region" and "Item" together name a series if neither does alone.
     if !chosen.is_empty() {
         (names, rows) = (joined(grid, chosen, columns), chosen.to_vec());
+        // In a pivot table an item is named only in its first row.
+        let is_labelled =
+            |index: usize| candidates.iter().any(|&row| grid.kind(row, columns[index]) != Kind::Blank);
+        for index in (1..names.len()).filter(|&index| is_labelled(index)) {
+            if names[index].is_empty() {
+                names[index] = names[index - 1].clone();
+            }
+        }
     }
     for row in candidates.iter().take(if chosen.is_empty() { 4 } else { 0 }) {
         rows.push(*row);
@@ -82,7 +90,27 @@ pub fn of_lines(grid: Grid, frame: &Frame, columns: &[usize]) -> Vec<String> {
     let join = |names: Vec<String>, parts: Vec<String>| {
         names.iter().zip(parts).map(|(name, part)| format!("{name} · {part}")).collect()
     };
-    let parts = columns.iter().map(|&column| grid.filled_down(&frame.body, column));
+    let description = grid
+        .columns()
+        .find(|&column| words::item_rank(&frame.heading_of(grid, column)) == words::DESCRIPTION_RANK);
+    let part = |&column: &usize| {
+        let (mut names, is_code) =
+            (grid.filled_down(&frame.body, column), words::item_rank(&frame.heading_of(grid, column)) == 0);
+        // A line with no code and a description of its own, such as freight, is not the item's above it.
+        for (index, pair) in frame
+            .body
+            .windows(2)
+            .enumerate()
+            .filter(|(_, pair)| is_code && grid.kind(pair[1], column) == Kind::Blank)
+        {
+            let own = description.map(|other| [pair[0], pair[1]].map(|row| grid.text(row, other)));
+            names[index + 1] = own
+                .filter(|[above, own]| above != own && !own.is_empty())
+                .map_or(names[index].clone(), |[_, own]| own);
+        }
+        names
+    };
+    let parts = columns.iter().map(part);
     parts.reduce(join).unwrap_or_else(|| vec![String::new(); frame.body.len()])
 }
 
@@ -116,6 +144,12 @@ pub fn title(grid: Grid, frame: &Frame) -> Option<(String, usize)> {
             .chain(&titles)
             .find_map(|&row| in_row(row, upright.columns()))
     };
+    let group = (top.map_or(first, |top| top + 1)..first)
+        .filter(|_| grid.is_down())
+        .find(|&row| grid.filled(row) == 1);
+    if let Some(title) = group.and_then(|row| in_row(row, 0..axis)) {
+        return Some(title);
+    }
     top.and_then(|top| in_row(top, corner))
         .filter(|(corner, _)| titles.is_empty() || !QUANTITY.heads(corner))
         .or_else(nearest)
