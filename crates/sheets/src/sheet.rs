@@ -91,13 +91,13 @@ pub(crate) struct Looks {
     pub is_hidden: bool,
     pub hidden_rows: Vec<Range<usize>>,
     pub hidden_columns: Vec<Range<usize>>,
-    /// Rows and columns.
+    /// Rows and columns, in order of their first column and then row.
     pub merged: Vec<(Range<usize>, Range<usize>)>,
     /// Of the labels that lotplan wrote as dates.
     pub spelling: Option<Spelling>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Sheet {
     /// None in a text file.
     pub name: Option<String>,
@@ -165,6 +165,14 @@ impl<'a> View<'a> {
     pub fn in_view(self, row: usize, column: usize) -> Option<(usize, usize)> {
         let (row, column) = (row.checked_sub(self.origin.0)?, column.checked_sub(self.origin.1)?);
         (row < self.extent.height && column < self.extent.width).then(|| self.turn(row, column))
+    }
+
+    /// Whether a cell is merged with the one above it in the sheet.
+    pub fn is_merged_upwards(self, row: usize, column: usize) -> bool {
+        let ((row, column), merged) = (self.in_sheet(row, column), &self.sheet.looks.merged);
+        let before =
+            &merged[..merged.partition_point(|(rows, columns)| (columns.start, rows.start) < (column, row))];
+        before.last().is_some_and(|(rows, columns)| columns.start == column && rows.contains(&row))
     }
 
     /// The refusal of a cell that holds a formula with no result.

@@ -83,6 +83,7 @@ impl<'a> Workbook<'a> {
         let name = self.names.get(index).ok_or(Error::UnknownFormat)?;
         let mut sheet = Sheet::default();
         (sheet.name, sheet.looks) = (Some(name.clone()), self.looks[index].clone());
+        sheet.looks.merged.sort_by_key(|(rows, columns)| (columns.start, rows.start));
         // A shared string is stored once, but unpacks again in every cell that shows it.
         let mut text_bytes = 0;
         let mut put = |row: usize, column: usize, cell: Cell| {

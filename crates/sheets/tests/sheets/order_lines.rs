@@ -35,6 +35,7 @@ fn a_line_gets_no_date_or_item_that_is_not_its_own() {
     assert_reads(&[
         ("Item,Month,Qty\nA,Jan,10\nA,Feb,30\nA,,40\nB,Jan,20\nB,,20", "A: 10 30; B: 20 0"),
         ("Item,Month,Qty\nA,Jan,10\nB,,7\nA,Feb,30", "Cell B3 is empty, so its line has no period."),
+        ("Item,Month,Qty\nA,Jan,1\nB,Feb,3\nC,,4\nA,Mar,2", "Cell B4 is empty"),
         ("Item,Month,Qty\nA,Jan,10\nA,Feb,30\nB,soon,50", "Cell B4 holds \"soon\""),
         ("Order,Month,Item,Qty\nX1,Jan,A,1\nX1,,B,2\nX2,Feb,A,3", "A: 1 3; B: 2 0"),
         (

@@ -179,3 +179,14 @@ fn labels_that_are_dates_are_written_as_dates_and_come_back_as_they_were_spelled
         }
     }
 }
+
+#[test]
+fn a_merged_period_or_status_is_that_of_each_line_beside_it() {
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet().write_row(0, 0, ["Item", "Month", "Qty", "Status"]).unwrap();
+    sheet.write_column(1, 0, ["A", "B", "A", "B"]).unwrap().write_column(1, 2, [1, 2, 3, 4]).unwrap();
+    for (row, column, text) in [(1, 1, "Jan"), (3, 1, "Feb"), (3, 3, "Cancelled")] {
+        sheet.merge_range(row, column, row + 1, column, text, &Default::default()).unwrap();
+    }
+    assert_eq!(shown(&read(workbook.save_to_buffer().unwrap())), "A: 1; B: 2");
+}

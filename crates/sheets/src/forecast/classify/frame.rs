@@ -37,8 +37,14 @@ impl Frame {
                 body[summed..].iter().for_each(|&part| section.add(&amounts(part)));
                 summed = body.len();
                 // An item's subtotal may be that of its only line.
-                let is_items_own = grid.kind(row, column) == Kind::Blank && grid.has(row, Kind::is_words);
-                is_sum_of(&section, &amounts(row), if is_items_own { 1 } else { 2 })
+                let is_items_own =
+                    grid.is_down() && grid.kind(row, column) == Kind::Blank && grid.has(row, Kind::is_words);
+                let is_same_item = |above: usize| {
+                    grid.find(row, Kind::is_words)
+                        .all(|other| grid.text(row, other) == grid.text(above, other))
+                };
+                (!is_items_own || is_same_item(row - 1))
+                    && is_sum_of(&section, &amounts(row), if is_items_own { 1 } else { 2 })
             };
             let is_total = match grid.period(row, column) {
                 Some(period) => {
@@ -176,7 +182,10 @@ fn shares_period(grid: Grid, axis: usize, row: usize) -> bool {
             || (row > 0 && grid.text(row, column) == grid.text(row - 1, column))
     };
     let is_within = || grid.find(row, Kind::is_words).any(|column| column > axis) && (0..axis).all(goes_on);
-    grid.is_down() && grid.kind(row, axis) == Kind::Blank && is_line && is_within()
+    grid.is_down()
+        && grid.kind(row, axis) == Kind::Blank
+        && is_line
+        && (grid.view.is_merged_upwards(row, axis) || is_within())
 }
 
 /// Whether this is an item's line like another, in all but its period.

@@ -1,7 +1,5 @@
 //! The order lines that are no longer demand.
 
-use std::collections::BTreeSet;
-
 use super::frame::Frame;
 use crate::forecast::grid::{Grid, Kind};
 use crate::words::{
@@ -59,12 +57,6 @@ fn rows_that_are(state: Words, grid: Grid, frame: &Frame) -> Vec<usize> {
     };
     let mut rows = Vec::new();
     for (column, sign) in grid.columns().filter(|_| grid.is_down() && frame.axis.is_some()).filter_map(sign) {
-        let merged = BTreeSet::from_iter(grid.view.sheet.looks.merged.iter().flat_map(|(rows, columns)| {
-            let first = grid.view.in_view(rows.start, columns.start).filter(|cell| cell.1 == column);
-            first
-                .into_iter()
-                .flat_map(|(row, _)| row + 1..grid.rows().end.min(row.saturating_add(rows.len())))
-        }));
         let (edge, mut is_so) =
             (grid.find(frame.body[0], |kind| kind != Kind::Blank).next().unwrap_or(0), false);
         for &row in &frame.body {
@@ -72,7 +64,7 @@ fn rows_that_are(state: Words, grid: Grid, frame: &Frame) -> Vec<usize> {
             is_so = match sign {
                 // The further lines of an order repeat neither its number nor its status.
                 _ if text.is_empty() => {
-                    is_so && (merged.contains(&row) || grid.kind(row, edge) == Kind::Blank)
+                    is_so && (grid.view.is_merged_upwards(row, column) || grid.kind(row, edge) == Kind::Blank)
                 }
                 Sign::Word => state.is_in(&text) && !NOT_YET.is_in(&text),
                 Sign::Flag => YES.heads(&text),
