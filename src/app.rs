@@ -25,11 +25,13 @@ pub enum Notice {
 pub struct Incoming {
     pub name: String,
     pub bytes: Arc<[u8]>,
+    /// The files that came with it.
+    pub others: Vec<Self>,
 }
 
 impl Incoming {
     pub fn pasted(text: &str) -> Self {
-        Self { name: "Pasted forecast".to_owned(), bytes: text.as_bytes().into() }
+        Self { name: "Pasted forecast".to_owned(), bytes: text.as_bytes().into(), others: Vec::new() }
     }
 }
 

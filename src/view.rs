@@ -4,6 +4,7 @@
 pub enum View {
     Plan,
     Flows,
+    Orders,
     Compare,
     Sensitivity,
     Report,
@@ -16,7 +17,8 @@ pub enum View {
 }
 
 impl View {
-    pub const PLANNING: &[Self] = &[Self::Plan, Self::Flows, Self::Compare, Self::Sensitivity, Self::Report];
+    pub const PLANNING: &[Self] =
+        &[Self::Plan, Self::Orders, Self::Flows, Self::Compare, Self::Sensitivity, Self::Report];
     pub const LEARNING: &[Self] =
         &[Self::Lessons, Self::Steps, Self::TryIt, Self::Ranking, Self::Model, Self::Exercises];
 
@@ -51,6 +53,7 @@ impl View {
         match self {
             Self::Plan => ("plan", "Plan"),
             Self::Flows => ("flows", "Flows"),
+            Self::Orders => ("orders", "Orders"),
             Self::Compare => ("compare", "Compare"),
             Self::Sensitivity => ("sensitivity", "Sensitivity"),
             Self::Report => ("report", "Report"),

@@ -14,14 +14,13 @@ use crate::workers::ask_about_file;
 pub fn exports() -> AnyView {
     let app = App::current();
     let save_as = move |format| move || spawn_local(save(app, format));
-    let mark = if app.locale.decimal == ',' { DecimalMark::Comma } else { DecimalMark::Point };
     view! {
         <MenuItem
             label="Workbook (xlsx)"
-            detail="Summary, plan, costs and inputs. Opens again here"
+            detail="Orders, plan, costs and inputs. Opens again here"
             choose=save_as(Format::Xlsx)
         />
-        <MenuItem label="Table (CSV)" detail="The inputs. Opens again here" choose=save_as(Format::Csv(mark)) />
+        <MenuItem label="Table (CSV)" detail="The inputs. Opens again here" choose=save_as(Format::Csv(decimal_mark(app))) />
         <MenuItem
             label="Scenario (JSON)"
             detail="Opens again here, and on the command line"
@@ -42,18 +41,24 @@ pub fn exports() -> AnyView {
     .into_any()
 }
 
-async fn save(app: App, format: Format) {
+pub async fn save(app: App, format: Format) {
     let tab = app.workspace.read_untracked().active().clone();
     let answer = untrack(|| app.planner().live.run.read().answer().cloned().map(Box::new));
     match ask_about_file(&Request::Write(tab.scenario.as_value().to_string(), answer, format), drop).await {
         Ok(Reply::Written(bytes, caveat)) => {
             caveat.into_iter().for_each(|caveat| app.complain(caveat));
-            app.report_saving(download(tab.name(), format.extension(), &bytes));
+            let kind =
+                if matches!(format, Format::OrdersXlsx(_) | Format::OrdersCsv(..)) { " orders" } else { "" };
+            app.report_saving(download(&format!("{}{kind}", tab.name()), format.extension(), &bytes));
         }
         Ok(Reply::Refused(reason, ..)) => app.report_saving(Err(reason)),
-        Ok(Reply::Scenario(_) | Reply::Progress(_) | Reply::Forecast(..)) => {}
+        Ok(Reply::Scenario(_) | Reply::Progress(_) | Reply::Forecast(..) | Reply::Plant(_)) => {}
         Err(failure) => app.report_saving(Err(failure)),
     }
+}
+
+pub fn decimal_mark(app: App) -> DecimalMark {
+    if app.locale.decimal == ',' { DecimalMark::Comma } else { DecimalMark::Point }
 }
 
 pub fn save_json(app: App) {

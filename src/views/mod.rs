@@ -10,6 +10,7 @@ mod export;
 mod import;
 mod keys;
 mod learn;
+mod orders;
 mod pickers;
 mod plain_table;
 mod remedies;
@@ -155,6 +156,7 @@ fn content(view: View) -> AnyView {
 pub fn other_than_board(view: View) -> AnyView {
     match view {
         View::Plan | View::Flows => ().into_any(),
+        View::Orders => view! { <orders::Orders /> }.into_any(),
         View::Compare => view! { <compare::Compare /> }.into_any(),
         View::Sensitivity => view! { <sensitivity::Sensitivity /> }.into_any(),
         View::Report => view! { <report::Report /> }.into_any(),

@@ -23,7 +23,7 @@ export const SMALL = {
   holding: { unit: 2 },
 };
 
-const PLANNING = ["Plan", "Flows", "Compare", "Sensitivity", "Report"];
+const PLANNING = ["Plan", "Orders", "Flows", "Compare", "Sensitivity", "Report"];
 const LEARNING = ["Lessons", "Step through", "Try it", "Rank methods", "The model", "Exercises"];
 
 export class Planner {

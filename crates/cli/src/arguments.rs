@@ -18,6 +18,7 @@ const SOLVE_HELP: &str = "\
 Examples:
   lotplan solve plan.xlsx
   lotplan solve plan.json --method mip --time-limit 5 --json
+  lotplan solve items.csv demand.csv bom.csv --orders orders.xlsx
   cat plan.json | lotplan solve -
 
 Exit status: 0 with a plan, 1 with none, 2 for bad input or a method that does not apply.";
@@ -58,8 +59,15 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Solve {
-    /// A scenario: .json, .csv or .xlsx, or - for standard input
-    pub file: PathBuf,
+    /// A scenario (.json, .csv or .xlsx), a planner's tables in one or more files, or - for standard input
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    /// Also writes a line for each lot and shipment, as .csv or .xlsx
+    #[arg(long, value_name = "FILE")]
+    pub orders: Option<PathBuf>,
+    /// For orders as .csv; comma also parts the cells by semicolons [default: point]
+    #[arg(long, value_name = "MARK", requires = "orders")]
+    pub decimal_mark: Option<Mark>,
     #[command(flatten)]
     pub solver: Solver,
     /// Prints the answer as JSON
@@ -69,13 +77,13 @@ pub struct Solve {
 
 #[derive(Args)]
 pub struct Convert {
-    /// A scenario: .json, .csv or .xlsx, or - for standard input
-    #[arg(value_name = "IN")]
-    pub input: PathBuf,
+    /// A scenario (.json, .csv or .xlsx), a planner's tables in one or more files, or - for standard input
+    #[arg(value_name = "IN", required = true)]
+    pub inputs: Vec<PathBuf>,
     /// The file to write or replace: .json, .csv, .xlsx or .lp
     #[arg(value_name = "OUT")]
     pub output: PathBuf,
-    /// Solves the scenario, and adds summary, plan and cost sheets to an .xlsx
+    /// Solves the scenario, and adds summary, orders, plan and cost sheets to an .xlsx
     #[arg(long)]
     pub with_plan: bool,
     /// For a .csv; comma also parts the cells by semicolons [default: point]

@@ -15,6 +15,8 @@ pub enum Failure {
     Print(io::Error),
     #[error("Cannot tell what to write to {}: its name must end in .json, .csv, .xlsx or .lp.", .0.display())]
     UnknownOutput(PathBuf),
+    #[error("Cannot tell how to write orders to {}: its name must end in .csv or .xlsx.", .0.display())]
+    UnknownOrdersOutput(PathBuf),
     #[error("Only an .xlsx file can hold a plan. Leave out --with-plan, or write a workbook.")]
     PlanNeedsWorkbook,
     #[error("The file is empty.")]

@@ -1,13 +1,14 @@
-//! Reads the files named on the command line.
+//! Reads and writes the files named on the command line.
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use lotplan_core::Scenario;
 use lotplan_sheets::{Choices, Error, Forecast, MAX_FILE_BYTES, is_json_object};
 
 use crate::failure::Failure;
+use crate::terminal::printable;
 
 /// In lower case, and empty if there is none.
 pub fn extension(path: &Path) -> String {
@@ -31,15 +32,41 @@ fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     }
 }
 
-/// Told from its content. A file that is neither is refused as whichever its name suggests.
-pub fn read_scenario(path: &Path) -> Result<Scenario, Failure> {
-    let bytes = read(path)?;
-    if is_json_object(&bytes) {
-        return Ok(Scenario::from_bytes(&bytes)?);
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
+    std::fs::write(path, bytes).map_err(|source| Failure::Write { path: path.to_owned(), source })
+}
+
+/// A planner's tables. What was converted or not used goes to standard error.
+fn read_plant(paths: &[PathBuf], contents: &[Vec<u8>]) -> Result<Scenario, Error> {
+    let names =
+        Vec::from_iter(paths.iter().map(|path| path.file_name().unwrap_or_default().to_string_lossy()));
+    let files =
+        Vec::from_iter(names.iter().zip(contents).map(|(name, bytes)| (name.as_ref(), bytes.as_slice())));
+    let plant = lotplan_sheets::read_plant(&files)?;
+    plant.notes.iter().for_each(|note| eprintln!("{}", printable(note)));
+    Ok(plant.scenario)
+}
+
+/// Told from its content. A file that is none of the kinds is refused as whichever its name suggests.
+pub fn read_scenario(paths: &[PathBuf]) -> Result<Scenario, Failure> {
+    let contents: Vec<_> = paths.iter().map(|path| read(path)).collect::<Result<_, _>>()?;
+    let ([path], [bytes]) = (paths, &contents[..]) else { return Ok(read_plant(paths, &contents)?) };
+    if is_json_object(bytes) {
+        return Ok(Scenario::from_bytes(bytes)?);
     }
-    match lotplan_sheets::read_scenario(&bytes) {
+    let as_tables = |error| match error {
+        Error::NoScenario => read_plant(paths, &contents).map_err(|why| {
+            if matches!(why, Error::NoItems | Error::TooManyCells | Error::TooManyCellsTogether) {
+                error
+            } else {
+                why
+            }
+        }),
+        other => Err(other),
+    };
+    match lotplan_sheets::read_scenario(bytes).or_else(as_tables) {
         Err(Error::NoScenario | Error::UnknownFormat) if matches!(extension(path).as_str(), "json" | "") => {
-            Ok(Scenario::from_bytes(&bytes)?)
+            Ok(Scenario::from_bytes(bytes)?)
         }
         Err(error @ Error::NoScenario) => Err(Failure::NoScenario(error)),
         result => Ok(result?),

@@ -34,8 +34,27 @@ fn main() -> ExitCode {
 
 fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
     let options = arguments.solver.options()?;
-    let problem = Arc::new(Problem::new(&files::read_scenario(&arguments.file)?)?);
+    if let Some(path) =
+        arguments.orders.as_ref().filter(|path| !["csv", "xlsx"].contains(&files::extension(path).as_str()))
+    {
+        return Err(Failure::UnknownOrdersOutput(path.clone()));
+    }
+    let problem = Arc::new(Problem::new(&files::read_scenario(&arguments.files)?)?);
     let answer = progress::solve(&problem, &options, arguments.solver.threads)?;
+    let flow = answer.plan.as_ref().and_then(|plan| problem.network().check(plan).ok());
+    if let Some((path, flow)) = arguments.orders.as_ref().zip(flow) {
+        let (orders, periods) = (problem.orders(&flow), problem.network().periods());
+        let bytes = match files::extension(path).as_str() {
+            "xlsx" => lotplan_sheets::write_orders_xlsx(&orders, periods)?,
+            _ => lotplan_sheets::write_orders_csv(
+                &orders,
+                periods,
+                arguments.decimal_mark.unwrap_or(Mark::Point).into(),
+            )?
+            .into_bytes(),
+        };
+        files::write(path, &bytes)?;
+    }
     print(&if arguments.json {
         json_line(serde_json::to_string(&answer))?
     } else {
@@ -46,7 +65,7 @@ fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
 
 fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
     let (path, options) = (&arguments.output, arguments.solver.options()?);
-    let problem = Arc::new(Problem::new(&files::read_scenario(&arguments.input)?)?);
+    let problem = Arc::new(Problem::new(&files::read_scenario(&arguments.inputs)?)?);
     let scenario = problem.scenario();
     if !arguments.with_plan && options != Options::default() {
         eprintln!("Nothing is solved without --with-plan, so --gap, --method and --time-limit do nothing.");
@@ -71,7 +90,7 @@ fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
         }
         _ => return Err(Failure::UnknownOutput(path.clone())),
     };
-    std::fs::write(path, bytes).map_err(|source| Failure::Write { path: path.clone(), source })?;
+    files::write(path, &bytes)?;
     if let Some(answer) = answer.as_ref().filter(|answer| answer.plan.is_none()) {
         eprintln!("The workbook holds no plan. {}", printable(answer.reason.as_deref().unwrap_or_default()));
     }

@@ -185,3 +185,41 @@ fn a_csv_can_be_written_with_decimal_commas() {
     assert_eq!(run(&folder, "convert a.csv b.csv").0, 0);
     assert!(fs::read_to_string(folder.join("b.csv")).unwrap().contains("Demand,demand,,1.125,2.5"));
 }
+
+#[test]
+fn each_sample_workbook_has_its_recorded_cost() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/workbooks");
+    let expected = fs::read_to_string(folder.join("expected.jsonl")).unwrap();
+    assert_eq!(expected.lines().count(), 5);
+    for case in expected.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
+        let name = case["scenario"]["name"].as_str().unwrap();
+        let (status, out, error) = run(&folder, &format!("solve {name}.xlsx --json --time-limit 300"));
+        assert_eq!(status, 0, "{name}: {error}");
+        let cost = serde_json::from_str::<Value>(&out).unwrap()["cost"].as_f64().unwrap();
+        assert!((cost - case["expect"]["cost"].as_f64().unwrap()).abs() < 1e-3, "{name}: {cost}");
+    }
+}
+
+#[test]
+fn several_files_are_planned_together_down_to_their_orders() {
+    let folder = folder("orders");
+    let files = [
+        (
+            "items.csv",
+            "SKU,Location,Order cost,Carrying cost,Lead time,Colour\n=Jam,Works,100,1,1,Red\n=Jam,Shop,,2,,\nTea,Works,50,1,,\nTea,Shop,,2,,",
+        ),
+        ("demand.csv", "SKU,Location,2027-03-01,2027-03-08\n=Jam,Shop,0,30\nTea,Shop,0,10"),
+        ("lanes.csv", "Origin,Destination,Cost per shipment\nWorks,Shop,80"),
+    ];
+    files.into_iter().for_each(|(name, text)| fs::write(folder.join(name), text).unwrap());
+    let (status, _, notes) = run(&folder, "solve items.csv demand.csv lanes.csv --orders orders.csv");
+    assert_eq!((status, notes.as_str()), (0, "Did not read these columns of items.csv: Colour.\n"));
+    // The one shipment's 80 is shared three to one.
+    let orders = "\u{feff}Order,Item,Site or lane,Quantity,Start,Due,Cost,Firm\r\n\
+        Buy,'=Jam,Works,30,2027-03-01,2027-03-08,100,no\r\nBuy,Tea,Works,10,2027-03-08,2027-03-08,50,no\r\n\
+        Ship,'=Jam,Works → Shop,30,2027-03-08,2027-03-08,60,no\r\nShip,Tea,Works → Shop,10,2027-03-08,2027-03-08,20,no\r\n";
+    assert_eq!(fs::read_to_string(folder.join("orders.csv")).unwrap(), orders);
+    assert_eq!(run(&folder, "convert items.csv demand.csv lanes.csv all.json").0, 0);
+    assert!(run(&folder, "solve all.json --orders orders.xlsx").1.starts_with("Cost 230, proven"));
+    assert_eq!(run(&folder, "solve all.json --orders orders.pdf").0, 2);
+}

@@ -34,7 +34,7 @@ mod methods;
 mod solve;
 
 pub use methods::{Answer, Horizon, Notes, Status, trace};
-pub use models::{ModelKind, Problem};
+pub use models::{Action, ModelKind, Order, Problem};
 pub use network::{Arc, Charge, Flow, Lane, Lots, Network, Node, Place, Plan, Role, Violation};
 pub use quantities::{Path, Periods, Step, is_dash, narrow, read_figure, read_number, show_number};
 pub use scenario::{Addition, CellError, Invalid, Layout, Leeway, PinRow, Row, RowKind, Scenario, Unit};

@@ -104,6 +104,22 @@ pub enum Error {
     CannotGroup { label: String, group: Grouping, reason: &'static str },
     #[error("{cause} Other sheets hold numbers too: {}.", others.join(", "))]
     InGuessedSheet { cause: Box<Error>, others: Vec<String> },
+    #[error(
+        "No table of items was found: one with a column such as \"Item\", and others such as \"Set-up cost\" or \"On hand\"."
+    )]
+    NoItems,
+    #[error("\"{0}\" has demand, but is at several sites. Give the demand a column that says which.")]
+    SeveralSites(String),
+    #[error("No table of demand was found beside the items.")]
+    NoDemand,
+    #[error("Cell {cell} holds \"{text}\", {reason}.")]
+    Unusable { cell: String, text: String, reason: String },
+    #[error("Cell {cell} is empty, but must hold {wanted}.")]
+    Missing { cell: String, wanted: &'static str },
+    #[error(
+        "Cells {first} and {second} give alternatives for \"{name}\", which a plan cannot choose between. {advice}"
+    )]
+    Alternatives { first: String, second: String, name: String, advice: &'static str },
     #[error(transparent)]
     Invalid(#[from] Invalid),
 }

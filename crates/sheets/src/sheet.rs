@@ -19,6 +19,11 @@ pub(crate) enum Cell {
 }
 
 impl Cell {
+    /// A result, without floating-point dust.
+    pub fn tidy(value: f64) -> Self {
+        Self::Number((value * 1e6).round() / 1e6)
+    }
+
     /// The text on one line, without control characters or spare spaces.
     pub fn text(&self) -> String {
         self.text_within(usize::MAX)

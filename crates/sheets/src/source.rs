@@ -56,6 +56,19 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// At least the first `size` rows and columns of that sheet, without loading a large one.
+    pub fn corner(&mut self, index: usize, size: usize) -> Result<Sheet, Error> {
+        match self {
+            Self::Text(decoded) => {
+                let end =
+                    decoded.text.match_indices('\n').nth(size).map_or(decoded.text.len(), |(end, _)| end);
+                text::read(&decoded.text[..end])
+            }
+            #[cfg(feature = "xlsx")]
+            Self::Workbook(workbook) => workbook.sheet(index, size),
+        }
+    }
+
     /// Refuses a workbook whose sheets are too large to be read one after another.
     pub fn check_all_sheets(&self) -> Result<(), Error> {
         match self {

@@ -2,8 +2,8 @@
 
 use lotplan_core::{Answer, Problem, Scenario};
 use lotplan_sheets::{
-    Choices, DecimalMark, Error, Forecast, Picture, preview_forecast, read_scenario, sheet_names,
-    write_csv_with, write_xlsx,
+    Choices, DecimalMark, Error, Forecast, Picture, TableRead, preview_forecast, read_plant, read_scenario,
+    sheet_names, write_csv_with, write_orders_csv, write_orders_xlsx, write_xlsx,
 };
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -15,8 +15,9 @@ const MOST_SERIES: usize = 10_000;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
-    /// A file that holds a scenario, or else a forecast.
-    Read(ByteBuf, Choices),
+    /// Files with their names, which hold a scenario, or else a planner's tables, or else a forecast.
+    /// With choices, the first is taken for a forecast.
+    Read(Vec<(String, ByteBuf)>, Option<Choices>),
     /// A scenario as JSON text, with its answer if it has one.
     Write(String, Option<Box<Answer>>, Format),
 }
@@ -26,6 +27,9 @@ pub enum Format {
     Xlsx,
     Csv(DecimalMark),
     Lp,
+    /// Those that start within so many periods.
+    OrdersXlsx(usize),
+    OrdersCsv(usize, DecimalMark),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,6 +39,8 @@ pub enum Reply {
     /// The share of the reading that is done.
     Progress(f64),
     Forecast(Box<Found>, Picture),
+    /// A chain as JSON text with its tables and notes, or why the tables cannot be used.
+    Plant(Result<(String, Vec<TableRead>, Vec<String>), String>),
     /// A file, and how it falls short of the scenario if it does.
     Written(ByteBuf, Option<String>),
     /// Why not, with a workbook's sheets and the one that was tried, since other choices may do.
@@ -80,8 +86,8 @@ impl Found {
 impl Format {
     pub fn extension(self) -> &'static str {
         match self {
-            Self::Xlsx => "xlsx",
-            Self::Csv(_) => "csv",
+            Self::Xlsx | Self::OrdersXlsx(_) => "xlsx",
+            Self::Csv(_) | Self::OrdersCsv(..) => "csv",
             Self::Lp => "lp",
         }
     }
@@ -89,9 +95,27 @@ impl Format {
 
 pub fn reply_to(request: Request) -> Reply {
     match request {
-        Request::Read(bytes, choices) => read(&bytes, &choices),
+        Request::Read(files, None) => read_plant_or_forecast(&files),
+        Request::Read(files, Some(choices)) => read(files.first().map_or(&[], |(_, bytes)| bytes), &choices),
         Request::Write(scenario, answer, format) => write(&scenario, answer.as_deref(), format)
             .unwrap_or_else(|error| Reply::Refused(error.to_string(), Vec::new(), Picture::default())),
+    }
+}
+
+fn read_plant_or_forecast(files: &[(String, ByteBuf)]) -> Reply {
+    let files = Vec::from_iter(files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())));
+    let (first, is_alone) = (files.first().map_or(&[][..], |(_, bytes)| bytes), files.len() == 1);
+    if is_alone && !matches!(read_scenario(first), Err(Error::NoScenario)) {
+        return read(first, &Choices::default());
+    }
+    match read_plant(&files) {
+        Err(Error::NoItems | Error::NoDemand | Error::TooManyCells | Error::TooManyCellsTogether)
+            if is_alone =>
+        {
+            read(first, &Choices::default())
+        }
+        Err(error) => Reply::Plant(Err(error.to_string())),
+        Ok(plant) => Reply::Plant(Ok((plant.scenario.as_value().to_string(), plant.tables, plant.notes))),
     }
 }
 
@@ -114,6 +138,19 @@ fn write(json: &str, answer: Option<&Answer>, format: Format) -> Result<Reply, E
     let (bytes, caveat) = match format {
         Format::Xlsx => (write_xlsx(&scenario, answer)?, None),
         Format::Csv(mark) => (write_csv_with(&scenario, mark)?.into_bytes(), None),
+        Format::OrdersXlsx(within) | Format::OrdersCsv(within, _) => {
+            let problem = Problem::new(&scenario)?;
+            let flow = answer.and_then(|answer| problem.network().check(answer.plan.as_ref()?).ok());
+            let mut orders =
+                problem.orders(&flow.ok_or_else(|| Error::Unwritable("there is no plan yet.".to_owned()))?);
+            orders.retain(|order| order.start < within);
+            match (format, problem.network().periods()) {
+                (Format::OrdersCsv(_, mark), periods) => {
+                    (write_orders_csv(&orders, periods, mark)?.into_bytes(), None)
+                }
+                (_, periods) => (write_orders_xlsx(&orders, periods)?, None),
+            }
+        }
         Format::Lp => {
             let problem = Problem::new(&scenario)?;
             (problem.to_lp()?.into_bytes(), problem.lp_caveat().map(str::to_owned))

@@ -131,8 +131,8 @@ impl Table {
     }
 }
 
-/// Text that a spreadsheet will keep as text, in one cell.
-fn guarded(text: &str) -> String {
+/// Text that a spreadsheet will keep as text, in one cell, when it is pasted.
+pub fn guarded(text: &str) -> String {
     let text = text.replace(['\t', '\r', '\n'], " ");
     let text = if could_be_formula(&text) { format!("'{text}") } else { text };
     if text.starts_with('"') { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }

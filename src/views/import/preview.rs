@@ -1,10 +1,11 @@
 //! What a forecast holds, and where each series is to go. Nothing changes until it is accepted.
 
 use leptos::prelude::*;
-use lotplan_core::{Path, Scenario};
+use lotplan_core::{Method, Path, Scenario};
 use lotplan_worker::files::Found;
-use lotplan_workspace::{Destination, Imported, import_forecast, shed_story};
+use lotplan_workspace::{Destination, Imported, chain_of, import_forecast, shed_story};
 
+use super::costs;
 use super::destinations::Destinations;
 use crate::app::{App, Notice};
 use crate::view::View;
@@ -68,6 +69,28 @@ pub fn Preview(
             </label>
         }
     });
+    let (is_planning_all, (costs, cost_fields)) = (RwSignal::new(false), costs::ask(app));
+    let (all, title) =
+        (found.clone(), name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned());
+    let plan_all = move |_| {
+        let Some(costs) = costs.get().filter(|_| is_planning_all.get()) else {
+            return is_planning_all.set(true);
+        };
+        let series = all
+            .forecast
+            .series
+            .iter()
+            .enumerate()
+            .map(|(index, series)| (series.name.as_str(), all.values(index)));
+        let mut chain = chain_of(&title, &all.forecast.periods, series);
+        costs.give_to_all(&mut chain);
+        app.workspace.update(|workspace| workspace.open(chain, Method::Auto));
+        app.view.set(View::Plan);
+        is_open.set(false);
+    };
+    let cannot_plan_all = move || {
+        is_stale.get() || horizon > Scenario::MAX_PERIODS || (is_planning_all.get() && costs.get().is_none())
+    };
     let accept = move |_| {
         let destinations = chosen.get();
         let wanted =
@@ -128,13 +151,17 @@ pub fn Preview(
                 </Show>
             </ul>
         </div>
+        <div hidden=move || !is_planning_all.get()>{cost_fields}</div>
         <footer>
             {replacement}
+            <button hidden={count < 2} class:primary=is_planning_all disabled=cannot_plan_all on:click=plan_all>
+                {move || format!("Plan all {count} as items{}", if is_planning_all.get() { "" } else { "…" })}
+            </button>
             <button hidden={count < 2} on:click=move |_| destinations.make_retailers()>
                 "Make each series a retailer"
             </button>
             <button on:click=move |_| is_open.set(false)>"Cancel"</button>
-            <button class="primary" disabled=is_useless on:click=accept>
+            <button class:primary=move || !is_planning_all.get() disabled=is_useless on:click=accept>
                 "Accept"
             </button>
         </footer>

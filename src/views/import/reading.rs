@@ -11,6 +11,7 @@ use lotplan_worker::files::{Reply, Request};
 use lotplan_workspace::openable;
 
 use super::guesses::Guesses;
+use super::plant::PlantPreview;
 use super::preview::Preview;
 use super::sheet::SheetView;
 use crate::app::{App, Incoming, Notice};
@@ -21,12 +22,14 @@ use crate::workers::ask_about_file;
 pub fn import(is_open: RwSignal<bool>, picker: NodeRef<html::Input>) -> AnyView {
     let app = App::current();
     let (choices, reading) = (RwSignal::new(Choices::default()), RwSignal::new(None::<Arc<Reply>>));
+    let is_forecast = RwSignal::new(false);
     // While a worker is reading.
     let progress = RwSignal::new(None::<f64>);
     Effect::new(move |last: Option<Option<Incoming>>| {
         let incoming = app.incoming.get();
         if last.flatten() != incoming {
             choices.update_untracked(|choices| *choices = Choices::default());
+            is_forecast.update_untracked(|is_forecast| *is_forecast = false);
             reading.set(None);
         }
         let (file, choices) = (incoming.clone()?, choices.get());
@@ -35,12 +38,17 @@ pub fn import(is_open: RwSignal<bool>, picker: NodeRef<html::Input>) -> AnyView 
             open_scenarios(app, name, json);
         };
         if is_json(&file) {
-            open(&file.name, &file.bytes);
+            [&file].into_iter().chain(&file.others).for_each(|file| open(&file.name, &file.bytes));
             return incoming;
         }
+        let choices = (is_forecast.get() || choices != Choices::default()).then_some(choices);
         progress.set(Some(0.0));
         spawn_until_cleanup(async move {
-            let request = Request::Read(file.bytes.to_vec().into(), choices);
+            let files = [&file]
+                .into_iter()
+                .chain(&file.others)
+                .map(|file| (file.name.clone(), file.bytes.to_vec().into()));
+            let request = Request::Read(files.collect(), choices);
             let reply = ask_about_file(&request, |share| progress.set(Some(share))).await;
             progress.set(None);
             match reply
@@ -68,7 +76,7 @@ pub fn import(is_open: RwSignal<bool>, picker: NodeRef<html::Input>) -> AnyView 
                 </button>
                 <p>"or drop one here, or paste cells from a spreadsheet"</p>
                 <p class="muted">
-                    "A forecast (xlsx, xls, ods, CSV), or a scenario or backup saved by lotplan. It stays on this machine."
+                    "A forecast or a plant's tables (xlsx, xls, ods, or several CSV files), or what lotplan saved. It stays on this machine."
                 </p>
             </div>
         }
@@ -84,6 +92,9 @@ pub fn import(is_open: RwSignal<bool>, picker: NodeRef<html::Input>) -> AnyView 
                 <Preview name=file.name found=found.clone() sheet=sheet.into_any() is_open is_stale />
             }
             .into_any()
+        }
+        (Some(file), Some(Reply::Plant(plant))) => {
+            view! { <PlantPreview file plant=plant.clone() is_open is_forecast /> }.into_any()
         }
         (Some(file), Some(Reply::Refused(reason, sheets, picture))) => view! {
             <p class="refusal" role="alert">

@@ -4,6 +4,7 @@
 pub(crate) mod multi_retailer;
 mod no_plan;
 pub(crate) mod opening;
+mod orders;
 pub(crate) mod perishable;
 pub(crate) mod pins;
 mod plant;
@@ -20,6 +21,7 @@ pub(crate) mod two_stage;
 use serde_json::Value;
 
 pub(crate) use no_plan::NoPlan;
+pub use orders::{Action, Order};
 use pins::Pins;
 pub use problem::Problem;
 pub(crate) use table::Inputs;

@@ -24,8 +24,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::error::MAX_CELLS;
+use crate::sheet::Sheet;
 use crate::source::Source;
 use crate::{Choices, Error, Guess, inputs};
+pub(crate) use finish::gaps::Step;
+pub(crate) use finish::grouping::starts;
 pub use picture::{ColumnRole, Fate, Picture};
 use read::names;
 use survey::Survey;
@@ -150,6 +153,13 @@ fn read(
         Some(cause) if rivals.is_empty() => Err(cause),
         Some(cause) => Err(Error::InGuessedSheet { cause: Box::new(cause), others: rivals }),
     }
+}
+
+/// The forecast in one sheet that is already loaded. None unless it names its periods.
+pub(crate) fn in_sheet(sheet: Sheet, choices: &Choices) -> Option<Result<Forecast, Error>> {
+    let (survey, mut forecast) =
+        (Survey::of(sheet, choices).filter(Survey::has_periods)?, Forecast::default());
+    Some(survey.read(choices, &mut forecast, None).map(|()| forecast))
 }
 
 /// The series of a sheet that holds a whole scenario.

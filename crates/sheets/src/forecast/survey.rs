@@ -44,9 +44,13 @@ impl Survey {
         Some(Self { sheet, kinds, chosen, axis })
     }
 
+    pub fn has_periods(&self) -> bool {
+        self.axis.as_ref().is_some_and(|axis| axis.strength > Strength::Alone)
+    }
+
     /// Greater for a sheet that is likelier to be the forecast.
     pub fn promise(&self) -> impl Ord {
-        let has_periods = self.axis.as_ref().is_some_and(|axis| axis.strength > Strength::Alone);
+        let has_periods = self.has_periods();
         // A cover sheet may have a number or two.
         let is_shown = !self.sheet.looks.is_hidden && (has_periods || self.kinds.figures() > 2);
         let is_named_so = self.sheet.name.as_ref().is_some_and(|name| QUANTITY.is_in(name));

@@ -15,6 +15,7 @@ mod write;
 use lotplan_core::Scenario;
 
 pub(crate) use read::{is_scenario, scenario_in};
+pub(crate) use value::write_text;
 pub(crate) use write::{Target, table};
 
 use crate::source::Source;

@@ -47,7 +47,7 @@ pub(super) fn write(value: &Value, is_text: bool, target: Target) -> Cell {
     }
 }
 
-pub(super) fn write_text(text: &str, target: Target) -> Cell {
+pub(crate) fn write_text(text: &str, target: Target) -> Cell {
     // A workbook's cell knows that it is text. A CSV field does not.
     // Some spreadsheets drop control characters before they look.
     let seen =

@@ -34,7 +34,15 @@ pub(super) fn detect(text: &str) -> Separator {
     let best = scores.into_iter().max().unwrap_or(0);
     let Some((separator, score)) = CANDIDATES.into_iter().zip(scores).find(|(_, score)| 2 * score > best)
     else {
-        return Separator::None;
+        // A table of names alone, such as one of lanes, has as many marks in every line.
+        let splits_evenly = |&separator: &Separator| {
+            let lines = sample(text, separator);
+            lines.len() > 1 && lines.iter().all(|line| line.len() > 1 && line.len() == lines[0].len())
+        };
+        return [CANDIDATES[0], CANDIDATES[1], COMMA]
+            .into_iter()
+            .find(splits_evenly)
+            .unwrap_or(Separator::None);
     };
     let whole_numbers =
         sample(text, Separator::None).iter().filter(|line| line.iter().all(|field| is_number(field))).count();

@@ -1,11 +1,12 @@
-//! An answer as sheets: a summary, the plan, and its costs.
+//! An answer as sheets: a summary, the orders, the plan, and its costs.
 
 use std::collections::BTreeMap;
 
 use lotplan_core::{Answer, Flow, Network, Problem, Status};
 
+use crate::inputs::Target;
 use crate::sheet::{Cell, Sheet};
-use crate::{Error, Series, plan_series};
+use crate::{Error, Series, orders, plan_series};
 
 /// The sheets with their names. Without a plan that holds for this problem there is only the summary.
 pub(super) fn sheets(problem: &Problem, answer: &Answer) -> Result<Vec<(&'static str, Sheet)>, Error> {
@@ -17,6 +18,7 @@ pub(super) fn sheets(problem: &Problem, answer: &Answer) -> Result<Vec<(&'static
     let costs = cost_series(network, &flow);
     Ok(vec![
         ("Summary", summary(problem, answer, &costs)?),
+        ("Orders", orders::sheet(&problem.orders(&flow), network.periods(), Target::Xlsx)?),
         ("Plan", by_period(network, &plan_series(network, &flow))?),
         ("Costs", by_period(network, &costs)?),
     ])
@@ -51,7 +53,7 @@ fn by_period(network: &Network, series: &[Series]) -> Result<Sheet, Error> {
     for (column, series) in (1..).zip(series) {
         sheet.put(0, column, Cell::Text(series.name.clone()))?;
         for (row, &value) in (1..).zip(&series.values) {
-            sheet.put(row, column, tidy(value))?;
+            sheet.put(row, column, Cell::tidy(value))?;
         }
     }
     Ok(sheet)
@@ -74,10 +76,10 @@ fn summary(problem: &Problem, answer: &Answer, costs: &[Series]) -> Result<Sheet
         ("Method", text(Some(&answer.method))),
         ("Unit of quantity", text(json["units"]["quantity"].as_str())),
         ("Unit of money", text(json["units"]["money"].as_str())),
-        ("No plan costs less than", answer.bound.map(tidy)),
+        ("No plan costs less than", answer.bound.map(Cell::tidy)),
     ];
     let totals = costs.iter().rev().take(1).chain(costs.iter().take(costs.len().saturating_sub(1)));
-    let totals = totals.map(|series| (series.name.as_str(), tidy(series.values.iter().sum())));
+    let totals = totals.map(|series| (series.name.as_str(), Cell::tidy(series.values.iter().sum())));
     let mut sheet = Sheet::default();
     for (row, (label, cell)) in
         facts.into_iter().filter_map(|(label, cell)| Some((label, cell?))).chain(totals).enumerate()
@@ -86,9 +88,4 @@ fn summary(problem: &Problem, answer: &Answer, costs: &[Series]) -> Result<Sheet
         sheet.put(row, 1, cell)?;
     }
     Ok(sheet)
-}
-
-/// Without floating-point dust.
-fn tidy(value: f64) -> Cell {
-    Cell::Number((value * 1e6).round() / 1e6)
 }

@@ -1,20 +1,20 @@
 //! Writes sheets into a workbook. Text is stored as text, never as a formula; labels that are dates, as dates.
 
 use chrono::Datelike;
-use lotplan_core::{Answer, Problem, Scenario};
+use lotplan_core::{Answer, Order, Periods, Problem, Scenario};
 use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
 use super::{measure, results};
 use crate::inputs::{self, Target};
-use crate::sheet::{Cell, View};
+use crate::sheet::{Cell, Sheet, View};
 use crate::spelling::Spelling;
-use crate::{Direction, Error, MAX_FILE_BYTES};
+use crate::{Direction, Error, MAX_FILE_BYTES, orders};
 
 /// Excel's limit. A longer horizon is written with its periods running down.
 const MAX_COLUMNS: usize = 16_384;
 
 /// A workbook with the sheet Inputs, which [`read_scenario`](crate::read_scenario) reads back.
-/// With the scenario's answer, it also has the sheets Summary, Plan and Costs.
+/// With the scenario's answer, it also has the sheets Summary, Orders, Plan and Costs, and opens on the orders.
 ///
 /// # Errors
 /// If the file would be over a limit, or there is an answer and it is not this scenario's.
@@ -23,19 +23,33 @@ pub fn write_xlsx(scenario: &Scenario, answer: Option<&Answer>) -> Result<Vec<u8
     if let Some(answer) = answer {
         sheets.extend(results::sheets(&Problem::new(scenario)?, answer)?);
     }
+    write(&sheets, &scenario.periods())
+}
+
+/// A workbook with only the sheet Orders.
+///
+/// # Errors
+/// If the file would be over a limit.
+pub fn write_orders_xlsx(orders: &[Order], periods: &Periods) -> Result<Vec<u8>, Error> {
+    write(&[("Orders", orders::sheet(orders, periods, Target::Xlsx)?)], periods)
+}
+
+fn write(sheets: &[(&str, Sheet)], periods: &Periods) -> Result<Vec<u8>, Error> {
     let unwritable = |cause: XlsxError| Error::Unwritable(cause.to_string());
     let mut workbook = Workbook::new();
-    let periods = scenario.periods();
     let spelling = Spelling::of(&Vec::from_iter((0..periods.count()).map(|t| periods.label(t))));
     if let Some(Spelling(pattern, _)) = spelling {
         workbook.define_name(Spelling::NAME, &format!("=\"{pattern}\"")).map_err(unwritable)?;
     }
-    for (name, sheet) in &sheets {
-        // The inputs have their labels above them, and the results beside.
-        let is_label =
-            |(row, column)| if *name == "Inputs" { row == 0 } else { column == 0 && *name != "Summary" };
+    for (name, sheet) in sheets {
+        let is_label = |(row, column)| match *name {
+            "Inputs" => row == 0,
+            "Orders" => orders::DATE_COLUMNS.contains(&column),
+            _ => column == 0 && *name != "Summary",
+        };
         let fits = sheet.view(Direction::Down).width() <= MAX_COLUMNS;
-        let worksheet = workbook.add_worksheet().set_name(*name).map_err(unwritable)?;
+        let worksheet =
+            workbook.add_worksheet().set_name(*name).map_err(unwritable)?.set_active(*name == "Orders");
         let view = sheet.view(if fits { Direction::Down } else { Direction::Across });
         fill(worksheet, view, |row, column| spelling.filter(|_| is_label(view.in_sheet(row, column))))
             .map_err(unwritable)?;

@@ -10,6 +10,7 @@ mod layouts;
 mod limits;
 mod names;
 mod order_lines;
+mod plants;
 mod round_trip;
 mod samples;
 mod spellings;

@@ -35,7 +35,7 @@ pub fn note(Table { labels, periods, .. }: &Table) -> Option<String> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Step {
+pub enum Step {
     Days(u64),
     Months(u32),
     MonthEnds(u32),
@@ -43,7 +43,7 @@ enum Step {
 
 impl Step {
     /// The shortest between two dates, in months or weeks if they all allow that. Otherwise a day.
-    fn of(dates: &[NaiveDate]) -> Option<Self> {
+    pub fn of(dates: &[NaiveDate]) -> Option<Self> {
         let month = |date: &NaiveDate| 12 * date.year() + date.month() as i32;
         let months = dates.windows(2).map(|pair| month(&pair[1]) - month(&pair[0])).min()?.max(0) as u32;
         let days = || dates.windows(2).map(|pair| (pair[1] - pair[0]).num_days().unsigned_abs());
@@ -61,7 +61,7 @@ impl Step {
         })
     }
 
-    fn after(self, date: NaiveDate) -> Option<NaiveDate> {
+    pub fn after(self, date: NaiveDate) -> Option<NaiveDate> {
         match self {
             Self::Days(days) => date.checked_add_days(Days::new(days)),
             Self::Months(months) => date.checked_add_months(Months::new(months)),

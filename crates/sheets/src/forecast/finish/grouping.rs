@@ -8,8 +8,8 @@ use crate::period::{Period, Span};
 use crate::{Error, Grouping};
 
 /// The first day of each period, with the length that its label gives it.
-fn starts(table: &Table) -> Vec<Option<(NaiveDate, Grouping)>> {
-    let mut periods = table.periods.clone();
+pub fn starts(periods: &[Period]) -> Vec<Option<(NaiveDate, Grouping)>> {
+    let mut periods = periods.to_vec();
     if periods.iter().all(|period| period.year.is_none()) {
         timeline::take_days_for_years(&mut periods);
     }
@@ -31,12 +31,12 @@ fn starts(table: &Table) -> Vec<Option<(NaiveDate, Grouping)>> {
             Span::Year => None,
         }
     };
-    (0..table.labels.len()).map(|t| periods.get(t).and_then(start)).collect()
+    periods.iter().map(start).collect()
 }
 
 /// Whether its labels are dates, or months or weeks with their years.
 pub fn is_possible(table: &Table) -> bool {
-    starts(table).iter().all(Option::is_some)
+    !table.periods.is_empty() && starts(&table.periods).iter().all(Option::is_some)
 }
 
 pub fn apply(table: &Table, group: Grouping, notes: &mut Vec<String>) -> Result<Table, Error> {
@@ -46,8 +46,12 @@ pub fn apply(table: &Table, group: Grouping, notes: &mut Vec<String>) -> Result<
             .filter(|(_, own)| *own <= group)
             .ok_or_else(|| refusal("it is a longer period"))
     };
-    let starts: Vec<_> =
-        starts(table).into_iter().zip(&table.labels).map(checked).collect::<Result<_, _>>()?;
+    let starts: Vec<_> = starts(&table.periods)
+        .into_iter()
+        .chain(std::iter::repeat(None))
+        .zip(&table.labels)
+        .map(checked)
+        .collect::<Result<_, _>>()?;
     let (Some(&(first, _)), Some(&(last, own))) = (starts.iter().min(), starts.iter().max()) else {
         return Err(Error::NoNumbers);
     };
