@@ -5,6 +5,9 @@ use crate::sheet::{Cell, Sheet, column_letters, column_of_letters};
 use crate::words::fold;
 use crate::{Choices, Direction, Error};
 
+/// The column of periods, and those of their years and days.
+type PeriodColumns = (usize, [Option<usize>; 2]);
+
 /// The filled rows in which a heading is looked for.
 const HEADING_ROWS: usize = 30;
 
@@ -42,8 +45,7 @@ impl Chosen {
         !self.period.is_empty() || !self.quantity.is_empty()
     }
 
-    /// The column of periods, and those of their years and days.
-    pub fn axis(&self, grid: Grid) -> Result<Option<(usize, [Option<usize>; 2])>, Error> {
+    pub fn axis(&self, grid: Grid) -> Result<Option<PeriodColumns>, Error> {
         let holds_years = |column| {
             let mut periods =
                 grid.rows().filter_map(|row| grid.period(row, column)).take(HEADING_ROWS).peekable();
