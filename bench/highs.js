@@ -16,17 +16,22 @@ const STATUSES = { Optimal: "optimal", Infeasible: "infeasible", "Time limit rea
 const log = [];
 const highs = await loadHighs({ print: (line) => log.push(line) });
 
-/** A scenario's LP file, and whether its optimum is the scenario's or only a lower bound. */
-export function exportLp(scenario) {
+/** The bytes of the file that `lotplan convert` writes, by its extension. */
+export function converted(scenario, extension) {
   const folder = mkdtempSync(join(tmpdir(), "lotplan-"));
   try {
-    const file = join(folder, "model.lp");
+    const file = join(folder, `model.${extension}`);
     execFileSync(lotplan, ["convert", "-", file], { input: JSON.stringify(scenario), stdio: "pipe" });
-    const text = readFileSync(file, "utf8");
-    return { text, isExact: !/^\\ A curved cost/m.test(text) };
+    return readFileSync(file);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** A scenario's LP file, and whether its optimum is the scenario's or only a lower bound. */
+export function exportLp(scenario) {
+  const text = converted(scenario, "lp").toString();
+  return { text, isExact: !/^\\ A curved cost/m.test(text) };
 }
 
 /** Solves to the same relative gap as lotplan's `optimal`. The time includes reading the text. */

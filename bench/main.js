@@ -9,13 +9,14 @@ import { items } from "./items.js";
 import { large } from "./large.js";
 import { limits } from "./limits.js";
 import { page } from "./page.js";
+import { plantPage } from "./plant-page.js";
 import { plants } from "./plants.js";
 import { openSite } from "./site.js";
 import { size } from "./size.js";
 import { speed } from "./speed.js";
 
 // Each takes { site, cases, plantCases, filter, timeLimit }, prints its tables, and returns the wrong answers it met.
-const SECTIONS = { speed, early, plants, items, large, page, size, limits };
+const SECTIONS = { speed, early, plants, items, large, page, "plant-page": plantPage, size, limits };
 
 const HELP = `Usage: scripts/bench [options]
 

@@ -5,9 +5,12 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_core::{ModelKind, Scenario};
-use lotplan_workspace::{Cell, Locale, Outcome, Selection, TabId, Table, Workspace};
+use lotplan_core::{ModelKind, Path, Scenario};
+use lotplan_workspace::{
+    Cell, DataTable, Locale, Outcome, Selection, TabId, Table, Workspace, is_chain, owner_of,
+};
 
+use crate::deferred;
 use crate::place::Place;
 use crate::solving::{Planner, Task};
 use crate::view::View;
@@ -51,7 +54,19 @@ pub struct App {
     pub units: Memo<Arc<Scenario>>,
     /// The last good plan of the active scenario, which may be old.
     pub outcome: Memo<Option<Arc<Outcome>>>,
+    pub is_chain: Memo<bool>,
+    /// The item, resource or lane of a chain that is on show. Empty for the whole plant.
+    pub focus: Memo<Path>,
+    pub wanted_focus: RwSignal<Path>,
+    /// The one that the Data view has.
+    pub data_table: RwSignal<DataTable>,
+    /// Whether the whole horizon is fitted into the board, once the user has said.
+    pub is_fitted: RwSignal<Option<bool>>,
+    /// The scenarios that Compare is not to show.
+    pub left_out: RwSignal<Vec<TabId>>,
     pub table: Memo<Arc<Table>>,
+    /// While a cell is being typed in, lines keep their places.
+    pub is_typing: RwSignal<bool>,
     pub selection: RwSignal<Selection>,
     /// A cell that is to take the keyboard's focus.
     pub focus_request: RwSignal<Option<Cell>>,
@@ -99,14 +114,34 @@ impl App {
         );
         let model = Memo::new(move |_| scenario.read().model().unwrap_or(ModelKind::SingleItem));
         let outcome = Memo::new(move |_| planners.of(active.get()).last_outcome());
+        let (view, wanted_focus, data_table) =
+            (RwSignal::new(View::Plan), RwSignal::new(Path::default()), RwSignal::new(DataTable::Items));
+        let (is_chain, is_typing) = (Memo::new(move |_| is_chain(&scenario.read())), RwSignal::new(false));
+        let focus = Memo::new(move |_| {
+            Some(wanted_focus.get()).filter(|entry| scenario.read().get(entry).is_some()).unwrap_or_default()
+        });
+        let shows_data = Memo::new(move |_| view.get() == View::Data && is_chain.get());
+        let table_with =
+            move |outcome: &dyn Fn() -> Option<Arc<Outcome>>| match is_chain.get().then(deferred::rest) {
+                None => Table::results_first(scenario.get(), outcome(), locale),
+                Some(None) => Table::results_first(Arc::default(), None, locale),
+                Some(Some(rest)) if shows_data.get() => {
+                    (rest.table_of_data)(scenario.get(), locale, data_table.get())
+                }
+                Some(Some(rest)) => (rest.table_of_focus)(scenario.get(), outcome(), locale, &focus.read()),
+            };
         let table = Memo::new_with_compare(
-            move |_| Arc::new(Table::new(scenario.get(), outcome.get(), locale)),
+            move |last: Option<&Arc<Table>>| {
+                let table = table_with(&|| outcome.get());
+                let held = last.filter(|last| last.first_input() != table.first_input() && is_typing.get());
+                Arc::new(held.map_or(table, |last| table_with(&|| last.outcome())))
+            },
             |_, _| true,
         );
         let app = Self {
             workspace,
             locale,
-            view: RwSignal::new(View::Plan),
+            view,
             place: Place::following(model),
             shows_structure: RwSignal::new(false),
             is_presenting: RwSignal::new(false),
@@ -116,7 +151,14 @@ impl App {
             scenario,
             units,
             outcome,
+            is_chain,
+            focus,
+            wanted_focus,
+            data_table,
+            is_fitted: RwSignal::new(None),
+            left_out: RwSignal::new(Vec::new()),
             table,
+            is_typing,
             selection: RwSignal::new(Selection::at(table.get_untracked().first_demand())),
             focus_request: RwSignal::new(None),
             hovered_period: RwSignal::new(None),
@@ -161,9 +203,30 @@ impl App {
         self.focus_request.set(Some(cell));
     }
 
+    /// Shows a chain's item, resource or lane, or with an empty path the whole plant.
+    pub fn open(self, entry: Path) {
+        self.wanted_focus.set(entry);
+        if self.view.get_untracked() != View::Flows {
+            self.view.set(View::Plan);
+        }
+    }
+
+    /// Goes to the cell that holds an input, in a chain by way of the entry that has it.
+    pub fn reveal(self, path: Path) {
+        if self.is_chain.get_untracked() && self.table.read_untracked().locate(&path).is_none() {
+            self.open(owner_of(&path));
+        }
+        // A new table first takes the cursor to its own start.
+        request_animation_frame(move || {
+            let cell = self.table.read_untracked().locate(&path);
+            cell.into_iter().for_each(|cell| self.go_to(cell));
+        });
+    }
+
     /// The period under the pointer, or else the cursor's.
     pub fn period_in_focus(self) -> Option<usize> {
-        self.hovered_period.get().or_else(|| self.selection.get().cursor.period())
+        let column = self.hovered_period.get().or_else(|| self.selection.get().cursor.period());
+        column.filter(|_| self.view.get() != View::Data)
     }
 
     pub fn complain(self, message: String) {

@@ -2,12 +2,17 @@
 //!
 //! They are in a second file, which is fetched when one of them is wanted, or at the user's first move.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::sync::Arc;
 
+use futures::channel::oneshot;
 use leptos::prelude::*;
-use lotplan_core::{Invalid, Problem, Scenario};
+use lotplan_core::{Declined, Invalid, Method, ModelKind, Path, Problem, Scenario};
+use lotplan_workspace::{DataTable, Locale, Outcome, Selection, Table};
 
 use crate::view::View;
+
+pub const NOT_LOADED: &str = "Part of lotplan could not be loaded. Check the connection.";
 
 /// A dialog's content comes with the signal that closes it.
 #[derive(Clone, Copy)]
@@ -24,19 +29,33 @@ pub enum Part {
     Keeping,
     Methods,
     Models,
+    New(RwSignal<bool>),
+    Outline,
     PeriodChoices(RwSignal<bool>),
     PictureMarks,
+    PlantCharts,
     ScaleForm(RwSignal<bool>),
     Share,
+    /// Of the line with this index.
+    Sketch(usize),
     TabChoices(RwSignal<bool>),
     View(View),
 }
+
+/// The scenarios that a link holds, or why they cannot be opened.
+pub type Linked = Result<Vec<(Scenario, Method)>, String>;
+type TableOfFocus = fn(Arc<Scenario>, Option<Arc<Outcome>>, Locale, &Path) -> Table;
 
 /// The way in to the second file.
 #[derive(Clone, Copy)]
 pub struct Rest {
     pub draw: fn(Part) -> AnyView,
     pub problem_of: fn(&Scenario) -> Result<Problem, Invalid>,
+    pub accepts: fn(Method, &Problem) -> Result<(), Declined>,
+    pub paste: fn(&Table, &mut Scenario, Selection, &str) -> Selection,
+    pub linked: fn(&str) -> Linked,
+    pub table_of_focus: TableOfFocus,
+    pub table_of_data: fn(Arc<Scenario>, Locale, DataTable) -> Table,
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +68,7 @@ enum Code {
 
 thread_local! {
     static CODE: ArcRwSignal<Code> = ArcRwSignal::new(Code::Unasked);
+    static WAITING: RefCell<Vec<oneshot::Sender<()>>> = const { RefCell::new(Vec::new()) };
     static FETCH: Cell<fn()> = const { Cell::new(|| ()) };
 }
 
@@ -60,6 +80,7 @@ pub fn fetch_by(start: fn()) {
 /// Takes the parts, or none if they could not be fetched.
 pub fn fetched(rest: Option<Rest>) {
     CODE.with(|code| code.set(rest.map_or(Code::Failed, Code::Loaded)));
+    WAITING.take();
 }
 
 /// Starts to fetch the parts, unless they are here or on their way.
@@ -71,12 +92,38 @@ pub fn load() {
     }
 }
 
-/// As [`Problem::new`], but none until the code for the scenario's model is here. A single item's always is.
+/// Fetches the parts, and ends when they are here or have failed to come.
+pub async fn arrival() -> Option<Rest> {
+    load();
+    if untrack(rest).is_none() {
+        let (sender, dropped) = oneshot::channel();
+        WAITING.with_borrow_mut(|waiting| waiting.push(sender));
+        dropped.await.ok();
+    }
+    untrack(rest)
+}
+
+/// Does something at once if the parts are here, and otherwise when they are or have failed to come.
+pub fn with_rest(action: impl FnOnce(Option<Rest>) + 'static) {
+    match untrack(rest) {
+        None => leptos::task::spawn_local(async { action(arrival().await) }),
+        here => action(here),
+    }
+}
+
+/// None until the second file is here.
+pub fn rest() -> Option<Rest> {
+    if let Code::Loaded(rest) = CODE.with(ArcRwSignal::get) { Some(rest) } else { None }
+}
+
+/// Whether the code for the scenario's model is here. A single item's always is.
+pub fn knows(scenario: &Scenario) -> bool {
+    scenario.model() == Some(ModelKind::SingleItem) || rest().is_some()
+}
+
+/// As [`Problem::new`], once this [`knows`] the scenario.
 pub fn problem_of(scenario: &Scenario) -> Option<Result<Problem, Invalid>> {
-    Problem::of_single_item(scenario).or_else(|| match CODE.with(ArcRwSignal::get) {
-        Code::Loaded(rest) => Some((rest.problem_of)(scenario)),
-        _ => None,
-    })
+    Problem::of_single_item(scenario).or_else(|| Some((rest()?.problem_of)(scenario)))
 }
 
 /// A part that is wanted now.
@@ -101,7 +148,7 @@ pub fn once_loaded_or_failure(part: Part) -> AnyView {
 
 fn failure() -> AnyView {
     view! {
-        <p role="alert">"Part of lotplan could not be loaded. Check the connection."</p>
+        <p role="alert">{NOT_LOADED}</p>
         <button on:click=|_| load()>"Try again"</button>
     }
     .into_any()

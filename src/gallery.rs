@@ -19,6 +19,8 @@ const FILES: &[&str] = &[
     include_str!("../examples/yoghurt.json"),
     include_str!("../examples/isik.json"),
     include_str!("../examples/furniture-works.json"),
+    include_str!("../examples/bottling-line.json"),
+    include_str!("../examples/paint-depots.json"),
 ];
 
 /// A model's examples, its story first.

@@ -20,6 +20,10 @@ mod workers;
 pub fn start() {
     deferred::fetch_by(parts::start_fetching);
     wasm_bindgen_futures::spawn_local(async {
+        // Another scenario would be on show until the link's could be read.
+        if lotplan_workspace::holds_scenario(&leptos::prelude::location().hash().unwrap_or_default()) {
+            deferred::arrival().await;
+        }
         let stored = browser::store::read().await;
         leptos::mount::mount_to_body(|| views::Page(views::PageProps { stored }));
         script_api::install();

@@ -2,11 +2,22 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use lotplan_core::Problem;
+use lotplan_core::{Method, Problem};
+use lotplan_workspace::Table;
 use wasm_split_helpers::SplitLoaderError;
 
 use crate::deferred::{self, Part, Rest};
 use crate::{charts, grid, views};
+
+const REST: Rest = Rest {
+    draw,
+    problem_of: Problem::new,
+    accepts: Method::accepts,
+    paste: Table::paste,
+    linked: views::linked,
+    table_of_focus: Table::of_focus,
+    table_of_data: Table::of_data,
+};
 
 pub fn start_fetching() {
     spawn_local(async { deferred::fetched(fetch().await.ok()) });
@@ -15,12 +26,12 @@ pub fn start_fetching() {
 #[cfg(split)]
 #[wasm_split_helpers::wasm_split(rest, fallible)]
 fn fetch() -> Result<Rest, SplitLoaderError> {
-    Ok(Rest { draw, problem_of: Problem::new })
+    Ok(REST)
 }
 
 #[cfg(not(split))]
 async fn fetch() -> Result<Rest, SplitLoaderError> {
-    Ok(Rest { draw, problem_of: Problem::new })
+    Ok(REST)
 }
 
 fn draw(part: Part) -> AnyView {
@@ -37,6 +48,10 @@ fn draw(part: Part) -> AnyView {
         Part::Keeping => views::keeping(),
         Part::Methods => views::methods(),
         Part::Models => views::models(),
+        Part::New(is_open) => views::new_plans(is_open),
+        Part::Outline => views::outline(),
+        Part::PlantCharts => charts::plant_stack(),
+        Part::Sketch(line) => grid::sketch(line),
         Part::PeriodChoices(is_form_open) => grid::period_choices(is_form_open),
         Part::PictureMarks => (charts::HorizonMarks(), charts::StructureStrips()).into_any(),
         Part::ScaleForm(is_open) => grid::scale_form(is_open),

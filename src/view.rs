@@ -5,6 +5,8 @@ pub enum View {
     Plan,
     Flows,
     Orders,
+    Data,
+    Network,
     Compare,
     Sensitivity,
     Report,
@@ -17,8 +19,16 @@ pub enum View {
 }
 
 impl View {
-    pub const PLANNING: &[Self] =
-        &[Self::Plan, Self::Orders, Self::Flows, Self::Compare, Self::Sensitivity, Self::Report];
+    pub const PLANNING: &[Self] = &[
+        Self::Plan,
+        Self::Orders,
+        Self::Data,
+        Self::Network,
+        Self::Flows,
+        Self::Compare,
+        Self::Sensitivity,
+        Self::Report,
+    ];
     pub const LEARNING: &[Self] =
         &[Self::Lessons, Self::Steps, Self::TryIt, Self::Ranking, Self::Model, Self::Exercises];
 
@@ -36,7 +46,11 @@ impl View {
     }
 
     pub fn has_board(self) -> bool {
-        matches!(self, Self::Plan | Self::Flows)
+        matches!(self, Self::Plan | Self::Flows | Self::Data)
+    }
+
+    pub fn needs_chain(self) -> bool {
+        matches!(self, Self::Data | Self::Network)
     }
 
     /// Lessons and exercises have scenarios of their own.
@@ -54,6 +68,8 @@ impl View {
             Self::Plan => ("plan", "Plan"),
             Self::Flows => ("flows", "Flows"),
             Self::Orders => ("orders", "Orders"),
+            Self::Data => ("data", "Data"),
+            Self::Network => ("network", "Network"),
             Self::Compare => ("compare", "Compare"),
             Self::Sensitivity => ("sensitivity", "Sensitivity"),
             Self::Report => ("report", "Report"),

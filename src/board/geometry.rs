@@ -6,6 +6,8 @@ pub const LINE_HEIGHT: f64 = 26.0;
 /// Below this width the column for all periods scrolls away, to leave room for the periods.
 const NARROW: f64 = 640.0;
 const WIDEST_COLUMN: f64 = 132.0;
+/// A horizon that would need thinner ones scrolls after all.
+const THINNEST_COLUMN: f64 = 1.0;
 /// Periods and lines are drawn in blocks, so that most scrolling draws nothing.
 const BLOCK: usize = 4;
 
@@ -29,25 +31,30 @@ pub struct Axis {
     pub inset: f64,
     pub periods: usize,
     pub is_narrow: bool,
+    /// The least that holds a column's figures.
+    pub cell_width: f64,
 }
 
 impl Axis {
-    /// Columns fill the width, but are never too narrow for `characters` digits.
-    pub fn fitting(width: f64, periods: usize, characters: usize) -> Self {
+    /// Columns fill the width. Unless they must all be in view, they are never too narrow for `characters` digits.
+    pub fn fitting(width: f64, periods: usize, characters: usize, has_totals: bool, must_fit: bool) -> Self {
         let is_narrow = width < NARROW;
-        let narrowest = (characters.clamp(5, 14) as f64 * 7.6 + 14.0).round();
+        let cell_width = (characters.clamp(5, 14) as f64 * 7.6 + 14.0).round();
         let total_room = if periods > 20 || characters > 6 { 24.0 } else { 10.0 };
-        let (label_width, all_width) = (if is_narrow { 124.0 } else { 204.0 }, narrowest + total_room);
-        let share = ((width - label_width - all_width) / periods.max(1) as f64).floor();
-        let column_width = share.min(WIDEST_COLUMN).max(narrowest);
-        Self {
-            label_width,
-            all_width,
-            column_width,
-            inset: (column_width - narrowest) / 2.0 + 9.0,
-            periods,
-            is_narrow,
-        }
+        let all_width = if has_totals { cell_width + total_room } else { 0.0 };
+        let label_width = if is_narrow { 124.0 } else { 204.0 };
+        let share = (width - label_width - all_width) / periods.max(1) as f64;
+        let column_width = match must_fit && share < cell_width {
+            true => share.max(THINNEST_COLUMN),
+            false => share.floor().min(WIDEST_COLUMN).max(cell_width),
+        };
+        let inset = (column_width - cell_width).max(0.0) / 2.0 + 9.0;
+        Self { label_width, all_width, column_width, inset, periods, is_narrow, cell_width }
+    }
+
+    /// Whether the columns are too narrow for figures, so that lines are drawn as bars.
+    pub fn is_sketched(self) -> bool {
+        self.column_width < self.cell_width
     }
 
     /// Where a period starts.

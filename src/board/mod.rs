@@ -14,9 +14,11 @@ pub use geometry::{Axis, LINE_HEIGHT};
 use geometry::{Viewport, in_blocks, scroll_to_show};
 
 use crate::app::App;
+use crate::view::View;
 
 /// A picture that takes more of the height than this scrolls away, to leave room for the table.
 const MOST_PINNED_SHARE: f64 = 0.66;
+const MOST_PERIODS_UNFITTED: usize = 16;
 
 #[derive(Clone, Copy)]
 pub struct Board {
@@ -55,7 +57,9 @@ impl Board {
             )
         });
         let axis = Memo::new(move |_| {
-            Axis::fitting(width.get(), app.table.read().periods.count(), characters.get().1)
+            let (periods, is_plan) =
+                app.table.with(|table| (table.periods.count(), table.data_table().is_none()));
+            Axis::fitting(width.get(), periods, characters.get().1, is_plan, is_plan && is_fitted(app))
         });
         let pinned_height = Memo::new(move |_| {
             if picture_height.get() <= height.get() * MOST_PINNED_SHARE { picture_height.get() } else { 0.0 }
@@ -137,6 +141,15 @@ impl Board {
         let axis = self.axis.get_untracked();
         axis.period_at(x + self.viewport.get_untracked().left).filter(|_| x >= axis.pinned_width())
     }
+}
+
+/// Whether the whole horizon is to be in view. Until the user says, it is for a whole plant's long one.
+pub fn is_fitted(app: App) -> bool {
+    let is_overview =
+        || app.is_chain.get() && app.focus.read().steps().is_empty() && app.view.get() == View::Plan;
+    app.is_fitted
+        .get()
+        .unwrap_or_else(|| is_overview() && app.table.read().periods.count() > MOST_PERIODS_UNFITTED)
 }
 
 pub fn pixels(length: f64) -> String {

@@ -17,7 +17,7 @@ impl Numbers {
     /// A line for each period, and a column for each series.
     pub fn of_charts(app: App, charts: &[Chart], periods: &Periods) -> Self {
         let all_series =
-            || charts.iter().flat_map(|chart| chart.series.iter().map(|series| (chart.title, series)));
+            || charts.iter().flat_map(|chart| chart.series.iter().map(|series| (&chart.title, series)));
         let names = all_series().map(|(title, series)| match &series.name {
             name if name == title => name.clone(),
             name => format!("{title}: {name}"),

@@ -4,7 +4,7 @@ use plotters::style::RGBColor;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chart {
-    pub title: &'static str,
+    pub title: String,
     pub series: Vec<Series>,
 }
 
@@ -29,6 +29,8 @@ pub enum Style {
     Line,
     /// A dashed line of steps.
     Limit,
+    /// A frame round the top of the stack, for the part of it that is over a limit.
+    Excess,
 }
 
 impl Series {

@@ -49,8 +49,8 @@ pub fn draw_title(canvas: &Canvas, title: &str) -> Drawn {
 }
 
 fn draw_heading(canvas: &Canvas, chart: &Chart) -> Drawn {
-    draw_title(canvas, chart.title)?;
-    let (mut x, y) = ((text_width(chart.title) * 1.2) as i32 + 16, HEAD / 2);
+    draw_title(canvas, &chart.title)?;
+    let (mut x, y) = ((text_width(&chart.title) * 1.2) as i32 + 16, HEAD / 2);
     let end = canvas.dim_in_pixel().0 as i32 - 14;
     for (index, series) in chart.series.iter().enumerate() {
         let (room, later) = (f64::from(end - x), &chart.series[index + 1..]);
@@ -60,7 +60,8 @@ fn draw_heading(canvas: &Canvas, chart: &Chart) -> Drawn {
             return canvas.draw(&Text::new("…", (x, y), lettering(HPos::Left, VPos::Center)));
         }
         let half = if matches!(series.style, Style::Line | Style::Limit) { 1 } else { 5 };
-        canvas.draw(&Rectangle::new([(x, y - half), (x + 10, y + half)], series.colour.filled()))?;
+        let ink = ShapeStyle { filled: series.style != Style::Excess, ..series.colour.stroke_width(1) };
+        canvas.draw(&Rectangle::new([(x, y - half), (x + 10, y + half)], ink))?;
         canvas.draw(&Text::new(name.as_str(), (x + 14, y), lettering(HPos::Left, VPos::Center)))?;
         x += text_width(&name) as i32 + 24;
     }

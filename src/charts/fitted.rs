@@ -3,7 +3,7 @@
 use leptos::html;
 use leptos::prelude::*;
 
-use super::{Numbers, as_table, charts_of, figure};
+use super::{Numbers, as_table, charts_of_whole, figure};
 use crate::app::App;
 use crate::browser::on_resize;
 use crate::solving::Planner;
@@ -39,14 +39,14 @@ pub fn PlanFigures(planner: Planner, height: u32) -> impl IntoView {
     let app = App::current();
     let draw = move |width| {
         let Some(outcome) = planner.last_outcome() else { return String::new() };
-        charts_of(&outcome)
+        charts_of_whole(&outcome)
             .iter()
             .map(|chart| figure(chart, outcome.network().periods(), (width, height), app.locale))
             .collect()
     };
     let numbers = move || {
         let outcome = planner.last_outcome()?;
-        Some(Numbers::of_charts(app, &charts_of(&outcome), outcome.network().periods()))
+        Some(Numbers::of_charts(app, &charts_of_whole(&outcome), outcome.network().periods()))
     };
     view! {
         <Fitted label="Charts of the plan" draw />

@@ -1,18 +1,19 @@
 //! A plan laid out on its time-by-place network: a dot for each node, an arrow for each flow.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use lotplan_core::{Arc, Flow, Network, Role};
 
 use super::arrow::{Arrow, Point};
+use super::flow_rows::Rows;
 
-/// More places than this make a picture that no one can read.
-pub const MOST_PLACES: usize = 24;
 const THICKEST: f64 = 9.0;
 
 pub struct FlowPicture<'a> {
     pub network: &'a Network,
     pub flow: &'a Flow,
+    pub rows: &'a Rows,
     pub periods: Range<usize>,
     pub column_width: f64,
     pub row_height: f64,
@@ -28,22 +29,15 @@ pub struct Movement<'a> {
     pub arrow: Arrow,
 }
 
-/// The places that hold real goods, by their index in the network.
-pub fn real_places(network: &Network) -> impl Iterator<Item = usize> {
-    (0..network.places().len()).filter(|place| !network.places()[*place].is_tally)
-}
-
 impl<'a> FlowPicture<'a> {
     pub fn nodes(&self) -> Vec<Point> {
-        let nodes = self.network.nodes();
-        let in_view = (0..nodes.len()).filter(|node| self.periods.contains(&nodes[*node].period));
-        in_view.filter_map(|node| self.point(node)).collect()
+        let in_row = |row: usize| self.periods.clone().map(move |period| self.point_at(row, period));
+        (0..self.rows.names.len()).flat_map(in_row).collect()
     }
 
     /// The movements in view, each as thick as its share of the largest in the whole plan.
     pub fn movements(&self) -> Vec<Movement<'a>> {
-        let mut movements = self.at_nodes();
-        movements.extend(self.along_arcs());
+        let mut movements = merged(self.at_nodes().into_iter().chain(self.along_arcs()));
         let largest = movements.iter().map(|movement| movement.quantity).fold(0.0, f64::max);
         let width = self.periods.len() as f64 * self.column_width;
         movements.retain(|Movement { arrow, .. }| {
@@ -70,7 +64,14 @@ impl<'a> FlowPicture<'a> {
                     Some(Role::Hold),
                     if node.period == 0 { "Opening stock" } else { "Already ordered" },
                     node.supply,
-                    straight((x - self.column_width / 2.0, y), (x, y)),
+                    straight(
+                        if node.period == 0 {
+                            (x - self.column_width / 2.0, y)
+                        } else {
+                            (x - across * 0.6, y + down * 0.6)
+                        },
+                        (x, y),
+                    ),
                 ),
             ];
             let movement =
@@ -138,12 +139,31 @@ impl<'a> FlowPicture<'a> {
     }
 
     fn point(&self, node: usize) -> Option<Point> {
-        let network = self.network;
-        let node = &network.nodes()[node];
-        let row = real_places(network).take(MOST_PLACES).position(|place| place == node.place)?;
-        let column = node.period as f64 - self.periods.start as f64;
-        Some(((column + 0.5) * self.column_width, (row as f64 + 0.5) * self.row_height))
+        let node = &self.network.nodes()[node];
+        Some(self.point_at(self.rows.of_place[node.place]?, node.period))
     }
+
+    fn point_at(&self, row: usize, period: usize) -> Point {
+        let column = period as f64 - self.periods.start as f64;
+        ((column + 0.5) * self.column_width, (row as f64 + 0.5) * self.row_height)
+    }
+}
+
+/// Those of a group of places that take the same course become one. Those within a group are not drawn.
+fn merged<'a>(all: impl Iterator<Item = Movement<'a>>) -> Vec<Movement<'a>> {
+    let (mut movements, mut known) = (Vec::<Movement>::new(), BTreeMap::new());
+    for movement in all.filter(|movement| movement.arrow.from != movement.arrow.to) {
+        let Arrow { from, to, .. } = movement.arrow;
+        let index = *known
+            .entry((movement.role, [from.0, from.1, to.0, to.1].map(f64::to_bits)))
+            .or_insert(movements.len());
+        match movements.get_mut(index) {
+            Some(first) if first.name == movement.name => first.quantity += movement.quantity,
+            Some(first) => (first.name, first.quantity) = ("Together", first.quantity + movement.quantity),
+            None => movements.push(movement),
+        }
+    }
+    movements
 }
 
 impl Movement<'_> {
@@ -154,6 +174,7 @@ impl Movement<'_> {
         match self.role {
             None => ((to.0 - 1.0, to.1 + 3.0), "middle"),
             Some(Role::Make) => ((from.0 + clearance + 3.0, from.1 + 1.0), "start"),
+            Some(Role::Hold) if from.1 > to.1 => ((from.0 - 3.0, from.1), "end"),
             _ if from.1 == to.1 => ((middle.0, middle.1 - clearance - 4.0), "middle"),
             _ if from.0 < to.0 => ((middle.0 + clearance, middle.1 - 6.0), "start"),
             _ if bend == 0.0 => ((middle.0 + clearance, middle.1 + 4.0), "start"),

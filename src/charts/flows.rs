@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_core::{Flow, Network, Problem};
+use lotplan_core::{Flow, Network, Problem, Role};
 
 use super::arrow::NODE_RADIUS;
 use super::fitted::measured;
-use super::flow_picture::{FlowPicture, MOST_PLACES, Movement, real_places};
+use super::flow_picture::{FlowPicture, Movement};
+use super::flow_rows::Rows;
 use super::palette::{NEUTRAL, colour, css};
 use super::{Numbers, as_table};
 use crate::app::App;
@@ -17,17 +18,34 @@ use crate::board::{Board, pixels};
 const SHARE: f64 = 0.58;
 const ROW_HEIGHTS: (f64, f64) = (64.0, 150.0);
 const PADDING: f64 = 8.0;
+const KEY_HEIGHT: f64 = 30.0;
+const KEY: [(&str, Role); 4] =
+    [("Made", Role::Make), ("Shipped", Role::Ship), ("Held", Role::Hold), ("Owed", Role::Owe)];
 
 #[component]
 pub fn Flows() -> impl IntoView {
     let (app, board) = (App::current(), Board::current());
-    let names =
-        Memo::new(move |_| app.outcome.get().map_or(Vec::new(), |outcome| place_names(outcome.network())));
-    let rows = move || names.read().len().max(1) as f64;
-    let row_height = Memo::new(move |_| {
-        ((board.height.get() * SHARE - 2.0 * PADDING) / rows()).clamp(ROW_HEIGHTS.0, ROW_HEIGHTS.1).floor()
+    let chosen = RwSignal::new(None);
+    Effect::new(move || {
+        let focus = app.focus.get();
+        let is_its = |place: &lotplan_core::Place| !focus.steps().is_empty() && place.owner == focus;
+        chosen.set(
+            app.outcome
+                .get_untracked()
+                .and_then(|outcome| outcome.network().places().iter().position(is_its)),
+        );
     });
-    Effect::new(move || board.drawing_height.set(rows() * row_height.get() + 2.0 * PADDING));
+    let layout = Memo::new(move |_| {
+        app.outcome.get().map(|outcome| Rows::of(&outcome.problem, chosen.get())).unwrap_or_default()
+    });
+    let grouped = Memo::new(move |_| layout.read().grouped.clone());
+    let rows = move || layout.read().names.len().max(1) as f64;
+    let row_height = Memo::new(move |_| {
+        ((board.height.get() * SHARE - 2.0 * PADDING - KEY_HEIGHT) / rows())
+            .clamp(ROW_HEIGHTS.0, ROW_HEIGHTS.1)
+            .floor()
+    });
+    Effect::new(move || board.drawing_height.set(rows() * row_height.get() + 2.0 * PADDING + KEY_HEIGHT));
     let drawing = move || {
         let (outcome, periods) = (app.outcome.get()?, board.periods_in_view.get());
         let column_width = board.axis.get().column_width;
@@ -36,6 +54,7 @@ pub fn Flows() -> impl IntoView {
             &FlowPicture {
                 network: outcome.network(),
                 flow: &outcome.flow,
+                rows: &layout.read(),
                 periods,
                 column_width,
                 row_height: row_height.get(),
@@ -49,9 +68,26 @@ pub fn Flows() -> impl IntoView {
             </strong>
         }
     };
+    let key = move || {
+        let outcome = app.outcome.get()?;
+        let used = KEY
+            .into_iter()
+            .filter(|(_, role)| outcome.lanes_of(*role).next().is_some())
+            .map(|(name, role)| (name, colour(role)));
+        let entry = |(name, ink)| view! { <li><i class="swatch" style:color=css(ink) />{name}</li> };
+        Some(used.chain([("Demand, or used", NEUTRAL)]).map(entry).collect_view())
+    };
+    let option = move |(place, name): (usize, String)| view! { <option value=place selected=move || chosen.get() == Some(place)>{name}</option> };
     view! {
+        <div class="flow-key" style:height=pixels(KEY_HEIGHT)>
+            <select aria-label="Place to draw apart" hidden=move || grouped.read().is_empty() on:change=move |event| chosen.set(event_target_value(&event).parse().ok())>
+                <option value="">"Open a place…"</option>
+                {move || grouped.get().into_iter().map(option).collect_view()}
+            </select>
+            <ul class="legend">{key}</ul>
+        </div>
         <figure class="chart flows" style=("--padding", pixels(PADDING))>
-            <figcaption>{move || names.get().into_iter().map(place).collect_view()}</figcaption>
+            <figcaption>{move || layout.get().names.into_iter().map(place).collect_view()}</figcaption>
             <div
                 class="plot"
                 style:left=move || pixels(board.axis.get().left_of(board.periods_in_view.get().start))
@@ -66,7 +102,8 @@ pub fn Flows() -> impl IntoView {
 #[component]
 pub fn FlowFigure(problem: Arc<Problem>, flow: Flow) -> impl IntoView {
     let (app, (element, width)) = (App::current(), measured());
-    let (names, horizon) = (place_names(problem.network()), problem.network().periods().count());
+    let (rows, horizon) = (Rows::of(&problem, None), problem.network().periods().count());
+    let names = rows.names.clone();
     let row_height = if names.len() == 1 { 96.0 } else { ROW_HEIGHTS.0 };
     let column_width = move || (f64::from(width.get()) / horizon as f64).clamp(38.0, 130.0).floor();
     let label = |t| view! { <span style:width=move || pixels(column_width())>{problem.network().periods().label(t)}</span> };
@@ -76,7 +113,14 @@ pub fn FlowFigure(problem: Arc<Problem>, flow: Flow) -> impl IntoView {
         let ((problem, flow), column_width) = (&*plan.read_value(), column_width());
         draw(
             app,
-            &FlowPicture { network: problem.network(), flow, periods: 0..horizon, column_width, row_height },
+            &FlowPicture {
+                network: problem.network(),
+                flow,
+                rows: &rows,
+                periods: 0..horizon,
+                column_width,
+                row_height,
+            },
         )
     };
     let numbers =
@@ -107,16 +151,6 @@ fn flows_in_numbers(app: App, network: &Network, flow: &Flow) -> Numbers {
         headings: ["Flow", "From", "To", "Quantity"].map(String::from).into(),
         lines: in_use.map(line).collect(),
     }
-}
-
-fn place_names(network: &Network) -> Vec<String> {
-    let mut names: Vec<String> =
-        real_places(network).map(|place| network.places()[place].name.clone()).collect();
-    if names.len() > MOST_PLACES {
-        let rest = format!("{} more places are not drawn", names.len() - MOST_PLACES);
-        names.splice(MOST_PLACES.., [rest]);
-    }
-    names
 }
 
 fn draw(app: App, picture: &FlowPicture) -> AnyView {
@@ -153,7 +187,7 @@ fn draw(app: App, picture: &FlowPicture) -> AnyView {
             role="img"
             aria-label="Flows by place and period; the table has the numbers"
             width=picture.periods.len() as f64 * picture.column_width
-            height=real_places(network).take(MOST_PLACES).count() as f64 * picture.row_height
+            height=picture.rows.names.len() as f64 * picture.row_height
         >
             {movements.iter().map(arrow).collect_view()}
             {picture.nodes().into_iter().map(dot).collect_view()}

@@ -7,22 +7,14 @@ use super::palette::{NEUTRAL, SHADES, colour, shade};
 use super::{Chart, Series, Style};
 use crate::deferred::problem_of;
 
-/// More resources than this have only their rows in the table.
-const MOST_RESOURCES: usize = 2;
-/// More would push the table off a laptop's screen.
-const MOST_CHARTS: usize = 5;
-
-/// Production and inventory; shipments and resources if the scenario has them; losses if the plan has any.
+/// Production and inventory; shipments if the scenario has them; losses if the plan has any.
 pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
     let network = outcome.network();
     // On the network a pin takes the place of its period's capacity.
     let unpinned = without_pins(outcome.problem.scenario());
     let limits = unpinned.as_ref().map_or(network, Problem::network);
     let mut production = lanes(outcome, Role::Make, Style::Lots);
-    // Beside lots of components, the demand for products says nothing.
-    let has_components =
-        network.arcs().iter().any(|arc| arc.from.is_none() && arc.ends().any(|(_, change)| change < 0.0));
-    production.extend((!has_components).then(|| demand(network)));
+    production.push(demand(network));
     production.extend(limit(limits, Role::Make, "Capacity"));
 
     let mut inventory = lanes(outcome, Role::Hold, Style::Levels);
@@ -54,37 +46,8 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
     charts
         .into_iter()
         .filter(|(_, series)| !series.is_empty())
-        .map(|(title, series)| Chart { title, series })
-        .chain(resources(outcome))
-        .take(MOST_CHARTS)
+        .map(|(title, series)| Chart { title: title.to_owned(), series })
         .collect()
-}
-
-/// The time used of each resource that has a capacity, against it. The busiest come first.
-fn resources(outcome: &Outcome) -> impl Iterator<Item = Chart> {
-    let capacities = outcome.network().capacities();
-    let mut limited: Vec<_> = outcome
-        .lanes_of(Role::Work)
-        .filter(|(lane, _)| capacities[*lane].iter().all(|most| most.is_finite()))
-        .collect();
-    let load = |lane: usize| outcome.lane(lane).iter().sum::<f64>() / capacities[lane].iter().sum::<f64>();
-    let busiest = std::iter::from_fn(|| {
-        let index = (0..limited.len())
-            .max_by(|&one, &other| load(limited[one].0).total_cmp(&load(limited[other].0)))?;
-        let (lane, about) = limited.remove(index);
-        let series = |name: &str, style, values: &[f64]| Series {
-            name: name.into(),
-            colour: colour(Role::Work),
-            style,
-            values: values.to_vec(),
-        };
-        let series = vec![
-            series(&about.name, Style::Lots, outcome.lane(lane)),
-            series("Capacity", Style::Limit, &capacities[lane]),
-        ];
-        Some(Chart { title: "Hours", series })
-    });
-    busiest.take(MOST_RESOURCES).collect::<Vec<_>>().into_iter()
 }
 
 fn without_pins(scenario: &Scenario) -> Option<Problem> {

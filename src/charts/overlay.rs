@@ -18,7 +18,7 @@ pub fn overlaid(plans: &[NamedPlan]) -> Vec<Chart> {
             style: Style::Abreast,
             values: outcome.total(role),
         };
-        Chart { title, series: plans.iter().enumerate().map(series).collect() }
+        Chart { title: title.to_owned(), series: plans.iter().enumerate().map(series).collect() }
     };
     let activities = [
         ("Production", Role::Make),

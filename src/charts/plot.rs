@@ -17,6 +17,11 @@ pub const MARGINS: (u32, u32) = (17, 7);
 /// A line of this opacity is dashed, by SVG. Plotters would draw each dash as an element of its own.
 pub const DASHED: f64 = 0.75;
 
+/// Columns under this many pixels have wider bars, and labels that may reach over their neighbours.
+const NARROW: f64 = 30.0;
+/// The least between two labels.
+const GAP: f64 = 2.0;
+
 pub type Canvas<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 pub type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
 type Plane<'a> = DrawingArea<SVGBackend<'a>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
@@ -75,7 +80,7 @@ pub fn draw_chart(canvas: &Canvas, chart: &Chart, periods: Range<usize>, locale:
         Style::Limit => painter.limit(series),
         _ => Ok(()),
     })?;
-    painter.periods.clone().try_for_each(|period| painter.label(period))
+    painter.labels()
 }
 
 struct Painter<'a, 'b> {
@@ -91,7 +96,7 @@ struct Painter<'a, 'b> {
 impl Painter<'_, '_> {
     fn bars(&self, period: usize) -> Drawn {
         let middle = period as f64 + 0.5;
-        let lot_width = (34.0 / self.column).min(0.56);
+        let lot_width = (34.0 / self.column).min(if self.column < NARROW { 0.76 } else { 0.56 });
         let abreast = self.chart.series.iter().filter(|series| series.style == Style::Abreast).count() as f64;
         let (mut up, mut down) = (0.0, 0.0);
         for (index, series) in self.chart.series.iter().enumerate() {
@@ -102,6 +107,12 @@ impl Painter<'_, '_> {
                 Style::Abreast => {
                     let pitch = (0.8 / abreast).min(lot_width);
                     (middle + pitch * (index as f64 + 0.5 - abreast / 2.0), pitch * 0.9)
+                }
+                Style::Excess => {
+                    let corners = [(middle - lot_width / 2.0, up), (middle + lot_width / 2.0, up - value)];
+                    self.plane.draw(&Rectangle::new(corners, series.colour.mix(0.55).filled()))?;
+                    self.plane.draw(&Rectangle::new(corners, series.colour.stroke_width(2)))?;
+                    continue;
                 }
                 Style::Line | Style::Limit => continue,
             };
@@ -116,14 +127,33 @@ impl Painter<'_, '_> {
         Ok(())
     }
 
-    fn label(&self, period: usize) -> Drawn {
-        let (height, _) = self.chart.stack_at(period);
-        let text = self.locale.rounded(height);
-        if height <= 0.0 || text_width(&text) > self.column {
-            return Ok(());
+    /// All in the fullest form that fits a column. Where none does, a label needs its neighbours to be out of its way.
+    fn labels(&self) -> Drawn {
+        let (heights, locale) =
+            (Vec::from_iter(self.periods.clone().map(|period| self.chart.stack_at(period).0)), self.locale);
+        let forms: [&dyn Fn(f64) -> String; 2] =
+            [&|height| locale.rounded(height), &|height| locale.briefly(height)];
+        let width =
+            |text: &str| text_width(text) - 3.0 * text.matches([locale.decimal, locale.group]).count() as f64;
+        let form =
+            forms[usize::from(heights.iter().any(|&height| width(&forms[0](height)) + GAP > self.column))];
+        let mut taken_until = 0.0;
+        for (index, &height) in heights.iter().enumerate().filter(|(_, height)| **height > 0.0) {
+            let (text, middle) = (form(height), (index as f64 + 0.5) * self.column);
+            let (half, reach) =
+                (width(&text) / 2.0, ((width(&text) + GAP) / self.column / 2.0 + 0.5) as usize);
+            let is_covered = heights[index.saturating_sub(reach)..heights.len().min(index + reach + 1)]
+                .iter()
+                .any(|other| *other > height);
+            if self.column < NARROW && (is_covered || middle - half < taken_until) {
+                continue;
+            }
+            taken_until = middle + half + if reach > 0 { 5.0 * GAP } else { 0.0 };
+            let label = Text::new(text, (0, -9), lettering(HPos::Center, VPos::Center));
+            self.plane
+                .draw(&(EmptyElement::at(((self.periods.start + index) as f64 + 0.5, height)) + label))?;
         }
-        let label = Text::new(text, (0, -9), lettering(HPos::Center, VPos::Center));
-        self.plane.draw(&(EmptyElement::at((period as f64 + 0.5, height)) + label))
+        Ok(())
     }
 
     fn line(&self, series: &Series) -> Drawn {

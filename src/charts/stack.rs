@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_workspace::{Cell, Line};
+use lotplan_workspace::{Cell, Line, Outcome};
 
 use super::palette::css;
 use super::plot::MARGINS;
-use super::{Chart, Series, Style, charts_of, plot};
+use super::{Chart, Series, Style, plot};
 use crate::app::App;
 use crate::board::{Board, pixels};
 
@@ -16,30 +16,33 @@ const SHARE: f64 = 0.48;
 const SHARE_WHEN_PRESENTING: f64 = 0.64;
 const HEIGHTS: (f64, f64) = (76.0, 170.0);
 
-#[component]
-pub fn ChartStack() -> impl IntoView {
+pub fn chart_stack(charts_of: fn(App, &Outcome) -> Vec<Chart>) -> AnyView {
     let (app, board) = (App::current(), Board::current());
     let charts = Memo::new(move |_| {
-        let charts = app.outcome.get().map_or(Vec::new(), |outcome| charts_of(&outcome));
+        let charts = app.outcome.get().map_or(Vec::new(), |outcome| charts_of(app, &outcome));
         charts.into_iter().map(Arc::new).collect::<Vec<_>>()
     });
     let count = Memo::new(move |_| charts.read().len());
-    let height = Memo::new(move |_| {
+    // One chart alone has the room of two, which is also kept while there is none.
+    let rows = move || count.get().max(2) as f64;
+    let row_height = Memo::new(move |_| {
         let share = if app.is_presenting.get() { SHARE_WHEN_PRESENTING } else { SHARE };
-        (board.height.get() * share / count.get().max(2) as f64).clamp(HEIGHTS.0, HEIGHTS.1).round()
+        (board.height.get() * share / rows()).clamp(HEIGHTS.0, HEIGHTS.1).round()
     });
-    Effect::new(move || board.drawing_height.set(height.get() * count.get().max(2) as f64));
+    let height = Memo::new(move |_| row_height.get() * rows() / count.get().max(1) as f64);
+    Effect::new(move || board.drawing_height.set(row_height.get() * rows()));
     view! {
         <For each=move || 0..count.get() key=|index| *index let:index>
             <Strip chart=Memo::new(move |_| charts.read().get(index).cloned()) height />
         </For>
     }
+    .into_any()
 }
 
 #[component]
 fn Strip(chart: Memo<Option<Arc<Chart>>>, height: Memo<f64>) -> impl IntoView {
     let (app, board) = (App::current(), Board::current());
-    let title = move || chart.read().as_ref().map(|chart| chart.title);
+    let title = move || chart.read().as_ref().map(|chart| chart.title.clone());
     // Without their values, so that the legend is redrawn only when the series themselves change.
     let keys = Memo::new(move |_| {
         let key = |series: &Series| (series.name.clone(), series.style, css(series.colour));
@@ -99,6 +102,7 @@ fn legend(keys: &[(String, Style, String)]) -> AnyView {
         let class = match style {
             Style::Line => "swatch line-sample",
             Style::Limit => "swatch limit-sample",
+            Style::Excess => "swatch excess-sample",
             _ => "swatch",
         };
         view! {

@@ -88,11 +88,14 @@ fn rarity(addition: &Addition) -> u8 {
 
 fn add(app: App, addition: &Addition) {
     app.edit(|scenario| add_input(scenario, &addition.path, addition.value.clone()));
-    let table = app.table.get_untracked();
-    let is_new = |line: &Line| line.row().is_some_and(|row| row.path.starts_with(&addition.path));
-    if let Some(line) = table.lines.iter().position(is_new) {
-        let is_demand = table.lines[line].row().is_some_and(|row| row.kind == RowKind::Demand);
-        // After the dialog has closed and handed the focus back.
-        request_animation_frame(move || app.go_to(Cell { line, column: usize::from(is_demand) }));
-    }
+    let added = addition.path.clone();
+    // After the dialog has closed and handed the focus back.
+    request_animation_frame(move || {
+        let table = app.table.get_untracked();
+        let is_new = |line: &Line| line.row().is_some_and(|row| row.path.starts_with(&added));
+        if let Some(line) = table.lines.iter().position(is_new) {
+            let is_demand = table.lines[line].row().is_some_and(|row| row.kind == RowKind::Demand);
+            app.go_to(Cell { line, column: usize::from(is_demand) });
+        }
+    });
 }

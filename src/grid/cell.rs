@@ -52,7 +52,7 @@ fn look_of(cell: Cell, state: LineState, editor: Editor, marks: Marks) -> Option
     let (table, selection) = (state.table.get().1, app.selection.get());
     let (content, line) = (table.content(cell)?, &table.lines[cell.line]);
     let draft = state.draft.get().filter(|draft| draft.cell == cell).map(|draft| draft.text);
-    let (mark, kind) = (marks.of(cell), line.row().map(|row| row.kind));
+    let (mark, kind) = (marks.of(cell), table.kind_at(cell));
     let classes = [
         ("cell", true),
         ("all", cell.column == 0),
@@ -60,6 +60,7 @@ fn look_of(cell: Cell, state: LineState, editor: Editor, marks: Marks) -> Option
         ("in-range", selection.is_range() && selection.contains(cell)),
         ("blamed", mark == Some(Mark::Blamed)),
         ("pinned", content.is_pinned),
+        ("words", table.kind_at(Cell { line: cell.line.max(1), ..cell }) == Some(RowKind::Name)),
         ("zero", content.shown == "0"),
     ];
     Some(Look {
@@ -67,7 +68,7 @@ fn look_of(cell: Cell, state: LineState, editor: Editor, marks: Marks) -> Option
         placeholder: match line {
             Line::Input(row) if row.kind == RowKind::Name => row.label.clone(),
             _ if content.is_inherited && draft.is_none() => "·".to_owned(),
-            _ if cell.column == 0 && content.is_editable && line.spans_periods() => "varies".to_owned(),
+            _ if content.varies => "varies".to_owned(),
             _ => String::new(),
         },
         text: draft.unwrap_or(if content.is_inherited { String::new() } else { content.shown }),
@@ -82,7 +83,7 @@ fn look_of(cell: Cell, state: LineState, editor: Editor, marks: Marks) -> Option
             .join(" "),
         is_editable: content.is_editable,
         is_checkbox: kind == Some(RowKind::Flag),
-        is_text: line.holds_text(),
+        is_text: table.holds_text(cell),
         is_cursor: selection.cursor == cell,
         is_selected: selection.contains(cell),
         wants_focus: app.focus_request.get() == Some(cell),

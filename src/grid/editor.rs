@@ -11,6 +11,7 @@ use web_sys::{ClipboardEvent, Event, HtmlInputElement};
 
 use crate::app::{App, Incoming};
 use crate::board::Board;
+use crate::deferred::{NOT_LOADED, with_rest};
 
 /// The text in a cell that is being typed in.
 #[derive(Clone, PartialEq)]
@@ -42,6 +43,7 @@ pub fn cell_of(event: &Event) -> Option<(Cell, HtmlInputElement)> {
 
 impl Editor {
     pub fn new(app: App, board: Board) -> Self {
+        on_cleanup(move || app.is_typing.try_set(false).map_or((), drop));
         Self {
             app,
             board,
@@ -80,7 +82,7 @@ impl Editor {
             .workspace
             .update(|workspace| workspace.draft(|scenario| table.type_over(scenario, selection, &text)));
         let keeps_arrows = self.draft.read_untracked().as_ref().is_some_and(|draft| draft.keeps_arrows);
-        self.draft.set(Some(Draft { cell, text, keeps_arrows }));
+        self.set_draft(Some(Draft { cell, text, keeps_arrows }));
     }
 
     /// Starts to change a cell's text, rather than replace it.
@@ -94,7 +96,7 @@ impl Editor {
             input.set_value(&text);
             input.set_selection_range(u32::MAX, u32::MAX).unwrap_or(());
         }
-        self.draft.set(Some(Draft { cell, text, keeps_arrows: true }));
+        self.set_draft(Some(Draft { cell, text, keeps_arrows: true }));
     }
 
     pub fn finish(self) {
@@ -162,13 +164,22 @@ impl Editor {
         let Some(text) = text.filter(is_for_cells) else { return };
         event.prevent_default();
         self.cancel();
-        if self.app.table.read_untracked().is_forecast_sheet(self.app.selection.get_untracked(), &text) {
+        if let Some(reason) =
+            self.app.table.read_untracked().misfit(self.app.selection.get_untracked(), &text)
+        {
+            return self.app.complain(reason);
+        } else if self.app.table.read_untracked().is_forecast_sheet(self.app.selection.get_untracked(), &text)
+        {
             return self.app.incoming.set(Some(Incoming::pasted(&text)));
         }
-        self.change_selected(|table, scenario, selection| {
-            let pasted = table.paste(scenario, selection, &text);
-            self.app.selection.set(pasted);
-            self.app.focus_request.set(Some(pasted.cursor));
+        let (app, selection) = (self.app, self.app.selection.get_untracked());
+        with_rest(move |rest| {
+            let Some(rest) = rest else { return app.complain(format!("Nothing was pasted. {NOT_LOADED}")) };
+            app.change_selected(|table, scenario, _| {
+                let pasted = (rest.paste)(table, scenario, selection, &text);
+                app.selection.set(pasted);
+                app.focus_request.set(Some(pasted.cursor));
+            });
         });
     }
 
@@ -181,10 +192,15 @@ impl Editor {
         cell_of(event).and_then(|_| event.clipboard_data())
     }
 
+    fn set_draft(self, draft: Option<Draft>) {
+        self.app.is_typing.set(draft.is_some());
+        self.draft.set(draft);
+    }
+
     fn end_draft(self, end: fn(&mut Workspace)) {
         // A cell that is removed loses the focus after its grid may have gone.
         if self.draft.try_with_untracked(Option::is_some) == Some(true) {
-            self.draft.set(None);
+            self.set_draft(None);
             self.app.workspace.update(end);
         }
     }

@@ -68,11 +68,15 @@ pub fn handle(editor: Editor, event: &KeyboardEvent) {
         }
         _ if matches!(letter, Some('z' | 'y')) => return editor.finish(),
         _ if letter == Some('r') && !event.shift_key() => editor.change_selected(Table::fill_right),
+        _ if letter == Some('d') && !event.shift_key() => editor.change_selected(Table::fill_down),
         _ if editor.is_drafting() => return,
         "Delete" => editor.change_selected(Table::clear),
         "Backspace" if app.selection.get_untracked().is_range() => editor.change_selected(Table::clear),
         _ if letter == Some('a') => {
-            let whole = Selection { cursor: Cell { line: 1, column: 0 }, reach: table.last_input() };
+            let whole = Selection {
+                cursor: table.step(Cell { line: table.first_input(), column: 0 }, 0, 0),
+                reach: table.last_input(),
+            };
             app.go_to(whole.cursor);
             app.selection.set(whole);
         }

@@ -11,6 +11,7 @@ use super::period_menu::PeriodMenu;
 use crate::app::{App, Notice};
 use crate::board::{Board, LINE_HEIGHT, pixels};
 use crate::charts::{lane_colour, role_colour};
+use crate::deferred::{Part, once_loaded};
 use crate::widgets::Icon;
 
 #[component]
@@ -23,8 +24,10 @@ pub fn LineView(line: usize) -> impl IntoView {
         let cursor = app.selection.get().cursor;
         cursor.period().filter(|_| cursor.line == line)
     });
+    let is_sketched = Memo::new(move |_| board.axis.get().is_sketched() && spans_periods.get());
     let periods = move || match (board.periods_in_view.get(), cursor_period.get()) {
         _ if !spans_periods.get() => Vec::new(),
+        (_, cursor) if is_sketched.get() => Vec::from_iter(cursor),
         (in_view, Some(cursor)) => including(board, in_view, &[cursor]),
         (in_view, None) => in_view.collect(),
     };
@@ -59,6 +62,7 @@ pub fn LineView(line: usize) -> impl IntoView {
             } else {
                 view! { <CellView state cell=Cell { line, column: 0 } /> }.into_any()
             }}
+            {move || is_sketched.get().then(|| once_loaded(Part::Sketch(line)))}
             <For each=periods key=|period| *period let:period>
                 <CellView state cell=Cell { line, column: period + 1 } />
             </For>
@@ -68,11 +72,25 @@ pub fn LineView(line: usize) -> impl IntoView {
 
 fn label(app: App, line: Line) -> AnyView {
     match line {
-        Line::Labels => view! { <PeriodMenu /> }.into_any(),
+        Line::Labels => {
+            let table = Memo::new(move |_| app.table.read().data_table());
+            let heading = move || {
+                table
+                    .get()
+                    .map_or_else(|| view! { <PeriodMenu /> }.into_any(), |table| table.name().into_any())
+            };
+            heading.into_any()
+        }
+        Line::Entry { name, .. } => {
+            let title = name.clone();
+            view! { <span title=title>{name}</span> }.into_any()
+        }
         Line::Add => view! { <AddInput /> }.into_any(),
         Line::Planned { name, role, lane, .. } => {
             let known = app.outcome.get_untracked().zip(lane);
+            // A chain's charts have no shade for each lane.
             let colour = known
+                .filter(|_| !app.is_chain.get_untracked())
                 .map_or_else(|| role_colour(role), |(outcome, lane)| lane_colour(outcome.network(), lane));
             let title = name.clone();
             view! {

@@ -9,18 +9,21 @@ mod keys;
 mod line;
 mod marks;
 mod period_menu;
+mod sketch;
 mod tools;
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_workspace::{Selection, TabId};
+use lotplan_workspace::{Cell, DataTable, Selection, Table};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 pub use add_input::additions;
 pub use line::remove_row;
 pub use period_menu::{horizon_form, period_choices};
+pub use sketch::sketch;
 pub use tools::{SelectionTools, scale_form};
 
 use self::editor::Editor;
@@ -42,15 +45,17 @@ pub fn Grid() -> impl IntoView {
     let cursor_line = Memo::new(move |_| app.selection.get().cursor.line);
     // Its button stays within reach of Tab, however far off it is.
     let add_line = Memo::new(move |_| app.table.read().last_input().line + 1);
+    let count = Memo::new(move |_| line_count());
     let lines = move || {
+        let count = count.get();
         let lines = including(board, board.lines_in_view.get(), &[cursor_line.get(), add_line.get()]);
-        lines.into_iter().filter(|line| *line > 0)
+        lines.into_iter().filter(move |line| (1..count).contains(line))
     };
     view! {
         <div
             class="grid"
             role="grid"
-            aria-label="Inputs and plan, by period"
+            aria-label=move || app.table.read().data_table().map_or("Inputs and plan, by period", DataTable::name)
             aria-description="Arrow keys move. Escape and then Tab leaves the table."
             aria-multiselectable="true"
             aria-rowcount=line_count
@@ -100,19 +105,35 @@ fn restore_focus_soon(board: Board) {
 }
 
 fn keep_selection_in_table(app: App, board: Board) {
-    Effect::new(move |shown_tab: Option<TabId>| {
-        let (table, tab, old) = (app.table.get(), app.active.get(), app.selection.get_untracked());
-        let new = if shown_tab.is_some_and(|shown| shown != tab) {
-            board.scroll_to_start();
-            Selection::at(table.first_demand())
-        } else if table.content(old.cursor).is_none() {
-            Selection::at(table.step(old.cursor, 0, 0))
+    Effect::new(move |shown: Option<(_, Arc<Table>)>| {
+        let (table, old) = (app.table.get(), app.selection.get_untracked());
+        let subject = (app.active.get(), app.focus.get(), table.data_table(), table.periods.count() > 0);
+        let moved = |earlier: &Table, cell: Cell| Cell { line: table.line_after(earlier, cell.line), ..cell };
+        let new = match shown {
+            Some((earlier, _)) if earlier != subject => {
+                board.scroll_to_start();
+                Selection::at(table.first_demand())
+            }
+            Some((_, earlier)) if earlier.first_input() != table.first_input() => {
+                let new =
+                    Selection { cursor: moved(&earlier, old.cursor), reach: moved(&earlier, old.reach) };
+                let has_keyboard = document()
+                    .active_element()
+                    .is_some_and(|element| element.matches(".grid input") == Ok(true));
+                app.focus_request
+                    .update(|request| *request = (has_keyboard || request.is_some()).then_some(new.cursor));
+                new
+            }
+            _ => old,
+        };
+        let new = if table.content(new.cursor).is_none() {
+            Selection::at(table.step(new.cursor, 0, 0))
         } else {
-            old
+            new
         };
         if new != old {
             app.selection.set(new);
         }
-        tab
+        (subject, table)
     });
 }

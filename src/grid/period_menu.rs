@@ -80,6 +80,9 @@ pub fn horizon_form(is_open: RwSignal<bool>) -> AnyView {
         app.edit(|scenario| {
             resize_horizon(scenario, length as usize);
             let count = scenario.periods().count();
+            if labelling.get() != "keep" {
+                scenario.remove(&Path::of("calendar"));
+            }
             match interval().and_then(|interval| calendar_labels(&start.get(), interval, count)) {
                 Some(labels) => scenario.set(&Path::of("periods"), labels.into()),
                 None if labelling.get() == "number" => scenario.remove(&Path::of("periods")),

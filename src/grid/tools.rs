@@ -2,7 +2,7 @@
 
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
-use lotplan_workspace::Table;
+use lotplan_workspace::{DataTable, Table};
 
 use crate::app::App;
 use crate::deferred::{Part, deferred};
@@ -12,13 +12,18 @@ use crate::widgets::Dialog;
 pub fn SelectionTools() -> impl IntoView {
     let app = App::current();
     let is_scaling = RwSignal::new(false);
+    let goes_down = Memo::new(move |_| app.table.read().data_table().is_some_and(DataTable::has_fields));
+    let words = move || match goes_down.get() {
+        true => ("Fill down", "Copy the first selected cell to those below (Ctrl+D)"),
+        false => ("Fill right", "Copy the first selected cell to the right (Ctrl+R)"),
+    };
     let fill = move |_| {
-        app.change_selected(Table::fill_right);
+        app.change_selected(if goes_down.get() { Table::fill_down } else { Table::fill_right });
         refocus(app);
     };
     view! {
-        <button class="quiet" title="Copy the first selected cell to the right (Ctrl+R)" on:click=fill>
-            "Fill right"
+        <button class="quiet" title=move || words().1 on:click=fill>
+            {move || words().0}
         </button>
         <button
             class="quiet"

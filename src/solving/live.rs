@@ -6,12 +6,15 @@ use std::time::Duration;
 use futures::future::AbortHandle;
 use leptos::prelude::*;
 use lotplan_core::{Answer, Method, Notes, Plan, Scenario};
-use lotplan_worker::solver::Request;
+use lotplan_worker::solver::{LARGE_PLAN, Request};
+use lotplan_workspace::Outcome;
 
 use super::{first_plan, solve, spawn_until_cleanup};
 use crate::workers::Failure;
 
 const TICK: Duration = Duration::from_millis(100);
+/// The solve of a large plant waits for this pause in the typing, or a key would wait for its plan to be drawn.
+pub(super) const PAUSE: Duration = Duration::from_millis(300);
 const NOTICEABLE_SECONDS: f64 = 0.15;
 
 #[derive(Clone)]
@@ -19,6 +22,8 @@ pub struct Task {
     pub scenario: Arc<Scenario>,
     pub method: Method,
     pub is_traced: bool,
+    /// A plan to start from, in place of the last.
+    pub start: Option<Arc<Outcome>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,7 +65,7 @@ impl PartialEq for Task {
 
 impl Task {
     pub fn automatic(scenario: impl Into<Arc<Scenario>>) -> Self {
-        Self { scenario: scenario.into(), method: Method::Auto, is_traced: false }
+        Self { scenario: scenario.into(), method: Method::Auto, is_traced: false, start: None }
     }
 
     pub fn request(&self, time_limit: Option<f64>) -> Request {
@@ -183,6 +188,13 @@ impl Live {
         let result = match first_plan(&task) {
             Some(answer) => Ok(answer),
             None => {
+                task.start.iter().for_each(|outcome| self.start.set_value(outcome.answer.plan.clone()));
+                if self.start.with_value(|start| start.as_ref().is_some_and(|plan| plan.size() > LARGE_PLAN))
+                {
+                    let (done, wait) = futures::channel::oneshot::channel();
+                    set_timeout(move || done.send(()).unwrap_or(()), PAUSE);
+                    wait.await.unwrap_or(());
+                }
                 let request = self.start.with_value(|start| task.request_from(start.as_ref(), time_limit));
                 let request =
                     Request { gap: self.gap.get_untracked(), notes: Some(self.notes.get_value()), ..request };

@@ -1,19 +1,23 @@
 //! Keeps a scenario validated and solved as it changes.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use leptos::prelude::*;
 use lotplan_core::{Answer, Declined, Invalid, Method, Problem};
 use lotplan_workspace::{Outcome, with_plan_of};
 
+use super::live::PAUSE;
 use super::{Live, Task};
-use crate::deferred::problem_of;
+use crate::deferred::{knows, problem_of, rest};
 
 #[derive(Clone, Copy)]
 pub struct Planner {
     /// None once the scenario is closed.
     pub task: Memo<Option<Task>>,
-    checked: Memo<Option<Result<Arc<Problem>, Invalid>>>,
+    checked: Memo<Option<Result<(), Invalid>>>,
+    /// Built only when it is read, which a keystroke does not do.
+    problem: Memo<Option<Arc<Problem>>>,
     pub live: Live,
     /// The last good plan, with the task that it answers.
     last: RwSignal<Option<(Task, Arc<Outcome>)>>,
@@ -22,13 +26,23 @@ pub struct Planner {
 impl Planner {
     pub fn new(task: impl Fn() -> Option<Task> + Send + Sync + 'static) -> Self {
         let task = Memo::new(move |_| task());
-        let checked = Memo::new_with_compare(
-            move |_| Some(problem_of(&task.get()?.scenario)?.map(Arc::new)),
+        let checked = Memo::new(move |_| {
+            task.get().filter(|task| knows(&task.scenario)).map(|task| task.scenario.check().map(drop))
+        });
+        let problem = Memo::new_with_compare(
+            move |_| problem_of(&task.get()?.scenario)?.ok().map(Arc::new),
             |_, _| true,
         );
         let last = RwSignal::new(None::<(Task, Arc<Outcome>)>);
+        // While the worker solves, so that building it and drawing the plan are two short tasks and not one long one.
+        Effect::new(move || {
+            let wait =
+                if task.read().is_some() && last.read_untracked().is_some() { PAUSE } else { Duration::ZERO };
+            let timer = set_timeout_with_handle(move || drop(problem.try_get_untracked()), wait).ok();
+            on_cleanup(move || timer.iter().for_each(TimeoutHandle::clear));
+        });
         let keep_plan = move |solved: &Task, answer: &Answer| {
-            let Some(Ok(problem)) = checked.get_untracked() else { return };
+            let Some(problem) = answer.plan.as_ref().and_then(|_| problem.get_untracked()) else { return };
             // Most reports of progress only raise the bound, which redraws nothing.
             let is_shown = |(task, outcome): &(Task, Arc<Outcome>)| {
                 let shown = &outcome.answer;
@@ -46,8 +60,8 @@ impl Planner {
             }
         };
         let valid_task =
-            move || task.get().filter(|_| checked.with(|checked| matches!(checked, Some(Ok(_)))));
-        Self { task, checked, live: Live::reporting(valid_task, keep_plan), last }
+            move || task.get().filter(|_| checked.with(|checked| matches!(checked, Some(Ok(())))));
+        Self { task, checked, problem, live: Live::reporting(valid_task, keep_plan), last }
     }
 
     /// If this is a copy of another's scenario, starts from that one's plan and shows it until it has its own.
@@ -81,12 +95,13 @@ impl Planner {
     }
 
     pub fn problem(self) -> Option<Arc<Problem>> {
-        self.checked.with(|checked| checked.as_ref()?.as_ref().ok().cloned())
+        self.problem.get()
     }
 
     /// Why the chosen method will not take the scenario.
     pub fn declined(self) -> Option<Declined> {
-        self.task.get()?.method.accepts(&*self.problem()?).err()
+        let method = Some(self.task.get()?.method).filter(|method| *method != Method::Auto)?;
+        (rest()?.accepts)(method, &*self.problem()?).err()
     }
 
     pub fn invalid(self) -> Option<Invalid> {

@@ -4,14 +4,17 @@ use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
-use lotplan_core::ModelKind;
+use lotplan_core::{Method, ModelKind, Scenario};
 use lotplan_workspace::{
-    LinkError, from_link, link_field, openable, to_exercise_link, to_lesson_link, to_link,
+    LinkError, from_link, holds_scenario, link_field, openable, others_in_link, to_comparison_link,
+    to_exercise_link, to_lesson_link, to_link,
 };
 use wasm_bindgen::JsValue;
 
+use super::compare::compared_tabs;
 use crate::app::App;
 use crate::browser::is_in_frame;
+use crate::deferred::{Linked, NOT_LOADED, with_rest};
 use crate::view::View;
 
 /// Browsers ignore a page that rewrites its history entry as often as a slider moves.
@@ -21,7 +24,11 @@ const PAUSE: Duration = Duration::from_millis(200);
 pub fn link_to(app: App, is_presenting: bool) -> Result<String, LinkError> {
     let tab = app.workspace.read().active().clone();
     let mut fields = view_fields(app, is_presenting);
-    if app.view.get().shows_scenario() {
+    let sides = if app.view.get() == View::Compare { compared_tabs(app) } else { Vec::new() };
+    if sides.len() > 1 {
+        fields
+            .push(to_comparison_link(&Vec::from_iter(sides.iter().map(|tab| (&*tab.scenario, tab.method))))?);
+    } else if app.view.get().shows_scenario() {
         fields.push(to_link(&tab.scenario, tab.method)?);
     }
     Ok(format!("{}#{}", page_address(), fields.join("&")))
@@ -68,20 +75,39 @@ fn rewrite_history(state: &JsValue, address: Option<&str>) {
 }
 
 fn open(app: App, fragment: &str) {
+    if !holds_scenario(fragment) {
+        return show(app, fragment, Ok(Vec::new()));
+    }
+    let fragment = fragment.to_owned();
+    with_rest(move |rest| match rest {
+        Some(rest) => show(app, &fragment, (rest.linked)(&fragment)),
+        None => app.complain(format!("The link was not opened. {NOT_LOADED}")),
+    });
+}
+
+/// All of a link's scenarios, or none.
+pub fn linked(fragment: &str) -> Linked {
+    let Some(first) = from_link(fragment) else { return Ok(Vec::new()) };
+    let sides = first
+        .and_then(|first| Ok([vec![first], others_in_link(fragment)?].concat()))
+        .map_err(|error| error.to_string())?;
+    let checked = |(scenario, method)| {
+        Ok((openable(scenario).map_err(|invalid| format!("The link was not opened. {invalid}"))?, method))
+    };
+    sides.into_iter().map(checked).collect()
+}
+
+fn show(app: App, fragment: &str, linked: Linked) {
     let field = |name| link_field(fragment, name);
-    let (linked, view) = (from_link(fragment), field("view").and_then(View::named));
-    if linked.is_none() && view.is_none() {
+    let view = field("view").and_then(View::named);
+    if linked.as_ref().is_ok_and(Vec::is_empty) && view.is_none() {
         return;
     }
     // Otherwise each reload would open it once more.
     rewrite_history(&JsValue::NULL, Some(&page_address()));
-    match linked.map(|linked| linked.map(|(scenario, method)| (openable(scenario), method))) {
-        Some(Ok((Ok(scenario), method))) => {
-            app.workspace.update(|workspace| workspace.open(scenario, method))
-        }
-        Some(Ok((Err(invalid), _))) => return app.complain(format!("The link was not opened. {invalid}")),
-        Some(Err(error)) => return app.complain(error.to_string()),
-        None => {}
+    match linked {
+        Ok(sides) => open_scenarios(app, sides),
+        Err(reason) => return app.complain(reason),
     }
     let place = app.place;
     let model = |name| ModelKind::ALL.iter().copied().find(|model| Some(model.name()) == field(name));
@@ -97,6 +123,20 @@ fn open(app: App, fragment: &str) {
     app.view.set(view.unwrap_or(View::Plan));
     app.is_presenting.set(field("present") == Some("1"));
     app.shows_structure.set(field("structure") == Some("1"));
+}
+
+/// Of several, the first becomes the baseline, and Compare shows no others.
+fn open_scenarios(app: App, sides: Vec<(Scenario, Method)>) {
+    let is_comparison = sides.len() > 1;
+    app.workspace.update(|workspace| {
+        app.left_out.write().extend(workspace.tabs().iter().filter(|_| is_comparison).map(|tab| tab.id));
+        for (index, (scenario, method)) in sides.into_iter().enumerate() {
+            workspace.open(scenario, method);
+            if is_comparison && index == 0 {
+                workspace.make_baseline();
+            }
+        }
+    });
 }
 
 fn page_address() -> String {

@@ -68,13 +68,14 @@ fn errors(app: App, invalid: Invalid) -> AnyView {
         .iter()
         .find_map(|error| YearlyRate::at(&app.scenario.read_untracked(), &error.path, app.locale));
     let entry = |error: CellError| {
-        let (Some(name), Some(cell)) = (error.cell.clone(), app.table.read_untracked().locate(&error.path))
-        else {
+        let has_cell =
+            app.is_chain.get_untracked() || app.table.read_untracked().locate(&error.path).is_some();
+        let Some(name) = error.cell.clone().filter(|_| has_cell) else {
             return view! { <p>{error.to_string()}</p> }.into_any();
         };
         view! {
             <p>
-                <button class="link" on:click=move |_| app.go_to(cell)>
+                <button class="link" on:click=move |_| app.reveal(error.path.clone())>
                     {name}
                 </button>
                 ": "

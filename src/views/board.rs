@@ -7,7 +7,7 @@ use super::keys::step_by_keys;
 use crate::app::App;
 use crate::board::{Board, LINE_HEIGHT, pixels};
 use crate::browser::on_resize;
-use crate::charts::ChartStack;
+use crate::charts::{chart_stack, charts_of};
 use crate::deferred::{Part, deferred, once_loaded};
 use crate::grid::Grid;
 use crate::view::View;
@@ -35,6 +35,8 @@ pub fn BoardView() -> impl IntoView {
         <div
             class="board"
             class:narrow=move || axis().is_narrow
+            class:sketched=move || axis().is_sketched()
+            class:data=move || app.view.get() == View::Data
             node_ref=board.element
             on:scroll=move |_| board.measure()
             on:pointermove=move |event| hover(board.period_under(&event))
@@ -47,6 +49,7 @@ pub fn BoardView() -> impl IntoView {
                 style=("--label", move || pixels(axis().label_width))
                 style=("--all", move || pixels(axis().all_width))
                 style=("--column", move || pixels(axis().column_width))
+                style=("--cell", move || pixels(axis().cell_width))
                 style=("--inset", move || pixels(axis().inset))
                 style=("--line", pixels(LINE_HEIGHT))
                 style=("--pinned", move || pixels(board.pinned_height.get()))
@@ -63,7 +66,12 @@ pub fn BoardView() -> impl IntoView {
                     />
                     {move || match app.view.get() {
                         View::Flows => deferred(Part::Flows),
-                        _ => view! { <ChartStack /> }.into_any(),
+                        View::Data => {
+                            board.drawing_height.set(0.0);
+                            ().into_any()
+                        }
+                        _ if app.is_chain.get() => once_loaded(Part::PlantCharts),
+                        _ => chart_stack(|_, outcome| charts_of(outcome)),
                     }}
                     {once_loaded(Part::PictureMarks)}
                 </div>

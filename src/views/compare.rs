@@ -1,12 +1,12 @@
 //! Scenarios side by side: their costs, the inputs that differ, and their plans overlaid.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use lotplan_core::Role;
-use lotplan_workspace::{Outcome, Tab, TabId, Workspace, differences};
+use lotplan_workspace::{Outcome, Tab, Workspace, differences};
 
+use super::order_changes::changed_orders;
 use super::summary::{change_in_cost, status_of};
 use crate::app::App;
 use crate::charts::{Chart, Fitted, Numbers, as_table, figure, overlaid};
@@ -21,16 +21,8 @@ type Compared = (Tab, Option<Arc<Outcome>>);
 #[component]
 pub fn Compare() -> impl IntoView {
     let app = App::current();
-    let left_out = RwSignal::new(HashSet::<TabId>::new());
-    let all = Memo::new(move |_| {
-        let workspace = app.workspace.read();
-        let mut tabs = workspace.tabs().to_vec();
-        tabs.sort_by_key(|tab| tab.id != workspace.baseline().id);
-        tabs
-    });
-    let tabs = Memo::new(move |_| {
-        all.get().into_iter().filter(|tab| !left_out.read().contains(&tab.id)).collect::<Vec<_>>()
-    });
+    let (all, left_out) = (Memo::new(move |_| baseline_first(app)), app.left_out);
+    let tabs = Memo::new(move |_| compared_tabs(app));
     let compared = Memo::new(move |_| {
         tabs.get()
             .into_iter()
@@ -48,8 +40,10 @@ pub fn Compare() -> impl IntoView {
     });
     let label = move |tab: &Tab| app.workspace.read().label(tab.id);
     let choice = move |tab: Tab| {
-        let toggle =
-            move |_| left_out.update(|left_out| _ = left_out.remove(&tab.id) || left_out.insert(tab.id));
+        let toggle = move |event| {
+            left_out.write().retain(|id| *id != tab.id);
+            left_out.write().extend((!event_target_checked(&event)).then_some(tab.id));
+        };
         view! {
             <label>
                 <input
@@ -64,11 +58,11 @@ pub fn Compare() -> impl IntoView {
     view! {
         <div class="panel" tabindex="0" role="region" aria-label="Comparison">
             <Show when={move || all.read().len() > 1} fallback=Invitation>
-                <div class="toggles" hidden={move || all.read().len() <= 2}>
+                <div class="toggles" hidden={move || all.read().len() <= 2 && tabs.read().len() == all.read().len()}>
                     {move || all.get().into_iter().map(choice).collect_view()}
                 </div>
                 <div class="halves">
-                    <table class="numbers">
+                    <div><table class="numbers">
                         <thead>
                             <tr>
                                 <td />
@@ -83,11 +77,35 @@ pub fn Compare() -> impl IntoView {
                         <tbody>{move || results(app, &compared.read())}</tbody>
                         <tbody>{move || inputs(app, &tabs.read())}</tbody>
                     </table>
+                    {move || changes(app, &compared.read())}</div>
                     <div>{move || charts(app, &compared.read())}</div>
                 </div>
             </Show>
         </div>
     }
+}
+
+fn baseline_first(app: App) -> Vec<Tab> {
+    let workspace = app.workspace.read();
+    let mut tabs = workspace.tabs().to_vec();
+    tabs.sort_by_key(|tab| tab.id != workspace.baseline().id);
+    tabs
+}
+
+pub fn compared_tabs(app: App) -> Vec<Tab> {
+    baseline_first(app).into_iter().filter(|tab| !app.left_out.read().contains(&tab.id)).collect()
+}
+
+/// For each plan of the first one's model and length.
+fn changes(app: App, compared: &[Compared]) -> Option<Vec<AnyView>> {
+    let ((_, base), others) = compared.split_first()?;
+    let (base, shape) =
+        (base.as_ref()?, |outcome: &Outcome| (outcome.problem.kind(), outcome.network().periods().count()));
+    let section = |(tab, outcome): &Compared| {
+        let outcome = outcome.as_ref().filter(|outcome| shape(outcome) == shape(base))?;
+        Some(changed_orders(app, base, &app.workspace.read().label(tab.id), outcome))
+    };
+    Some(others.iter().filter_map(section).collect())
 }
 
 #[component]

@@ -11,6 +11,8 @@ use crate::view::View;
 use crate::widgets::MenuItem;
 use crate::workers::ask_about_file;
 
+const TEMPLATE_WEEKS: i32 = 13;
+
 pub fn exports() -> AnyView {
     let app = App::current();
     let save_as = move |format| move || spawn_local(save(app, format));
@@ -44,15 +46,37 @@ pub fn exports() -> AnyView {
 pub async fn save(app: App, format: Format) {
     let tab = app.workspace.read_untracked().active().clone();
     let answer = untrack(|| app.planner().live.run.read().answer().cloned().map(Box::new));
-    match ask_about_file(&Request::Write(tab.scenario.as_value().to_string(), answer, format), drop).await {
+    let kind = if matches!(format, Format::OrdersXlsx(_) | Format::OrdersCsv(..)) { " orders" } else { "" };
+    let request = Request::Write(tab.scenario.as_value().to_string(), answer, format);
+    write(app, &request, &format!("{}{kind}", tab.name()), format).await;
+}
+
+/// A planner's tables with nothing in them, for the weeks from next Monday.
+pub async fn save_template(app: App) {
+    let today = js_sys::Date::new_0();
+    let monday = |week: i32| {
+        let day = today.get_date() as i32 + 7 - (today.get_day() as i32 + 6) % 7 + 7 * week;
+        let date =
+            js_sys::Date::new_with_year_month_day(today.get_full_year(), today.get_month() as i32, day);
+        format!("{}-{:02}-{:02}", date.get_full_year(), date.get_month() + 1, date.get_date())
+    };
+    write(
+        app,
+        &Request::Template((0..TEMPLATE_WEEKS).map(monday).collect()),
+        "lotplan template",
+        Format::Xlsx,
+    )
+    .await;
+}
+
+async fn write(app: App, request: &Request, name: &str, format: Format) {
+    match ask_about_file(request, drop).await {
         Ok(Reply::Written(bytes, caveat)) => {
             caveat.into_iter().for_each(|caveat| app.complain(caveat));
-            let kind =
-                if matches!(format, Format::OrdersXlsx(_) | Format::OrdersCsv(..)) { " orders" } else { "" };
-            app.report_saving(download(&format!("{}{kind}", tab.name()), format.extension(), &bytes));
+            app.report_saving(download(name, format.extension(), &bytes));
         }
         Ok(Reply::Refused(reason, ..)) => app.report_saving(Err(reason)),
-        Ok(Reply::Scenario(_) | Reply::Progress(_) | Reply::Forecast(..) | Reply::Plant(_)) => {}
+        Ok(Reply::Scenario(_) | Reply::Progress(_) | Reply::Forecast(..) | Reply::Plant(..)) => {}
         Err(failure) => app.report_saving(Err(failure)),
     }
 }

@@ -3,6 +3,7 @@
 mod address;
 mod banner;
 mod board;
+mod chain;
 mod compare;
 mod declined;
 mod examples;
@@ -10,6 +11,8 @@ mod export;
 mod import;
 mod keys;
 mod learn;
+mod new_plans;
+mod order_changes;
 mod orders;
 mod pickers;
 mod plain_table;
@@ -32,10 +35,13 @@ use leptos::task::spawn_local;
 use lotplan_core::{Method, ModelKind};
 use lotplan_workspace::Workspace;
 
+pub use self::address::linked;
 pub use self::banner::banner;
+pub use self::chain::outline;
 pub use self::examples::examples;
 pub use self::export::exports;
 pub use self::import::import;
+pub use self::new_plans::new_plans;
 pub use self::pickers::{methods, models};
 pub use self::share::share;
 pub use self::side::explanations;
@@ -72,7 +78,12 @@ pub fn Page(stored: Entries) -> impl IntoView {
         is_due && app.outcome.read().is_some() && planner.outcome().is_none()
     });
     let is_busy = move || matches!(*app.planner().live.run.read(), Run::Solving(_));
-    // Plan and Flows share one board, which keeps its place when they are switched.
+    Effect::new(move || {
+        if app.view.get().needs_chain() && !app.is_chain.get() {
+            app.view.set(View::Plan);
+        }
+    });
+    // Plan, Data and Flows share one board, which keeps its place when they are switched.
     let body =
         Memo::new(move |_| Some(app.view.get()).filter(|view| !view.has_board()).unwrap_or(View::Plan));
     Some(view! {
@@ -141,21 +152,24 @@ fn content(view: View) -> AnyView {
     }
     let app = App::current();
     let needs_rest = Memo::new(move |_| app.scenario.read().model() != Some(ModelKind::SingleItem));
+    let shows_data = Memo::new(move |_| app.view.get() == View::Data);
     view! {
+        {move || app.is_chain.get().then(|| view! { <div class="outline-pane">{once_loaded(Part::Outline)}</div> })}
         <div class="stage">
             <div class="banner" role="alert">
                 {move || if needs_rest.get() { once_loaded_or_failure(Part::Banner) } else { once_loaded(Part::Banner) }}
             </div>
             <board::BoardView />
         </div>
-        <side::Side />
+        {move || (!shows_data.get()).then(|| view! { <side::Side /> })}
     }
     .into_any()
 }
 
 pub fn other_than_board(view: View) -> AnyView {
     match view {
-        View::Plan | View::Flows => ().into_any(),
+        View::Plan | View::Flows | View::Data => ().into_any(),
+        View::Network => view! { <chain::Network /> }.into_any(),
         View::Orders => view! { <orders::Orders /> }.into_any(),
         View::Compare => view! { <compare::Compare /> }.into_any(),
         View::Sensitivity => view! { <sensitivity::Sensitivity /> }.into_any(),

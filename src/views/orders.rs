@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use lotplan_core::{Order, Periods};
+use lotplan_core::{Order, Periods, Span};
+use lotplan_sheets::{calendar_of, dates_of};
 use lotplan_worker::files::Format;
-use lotplan_workspace::{Locale, guarded, set_pin};
+use lotplan_workspace::{Locale, firm, guarded, set_pin};
 use wasm_bindgen_futures::JsFuture;
 
 use super::export::{decimal_mark, save};
@@ -20,7 +21,10 @@ pub fn Orders() -> impl IntoView {
     let is_first_only = RwSignal::new(false);
     let within = move || if is_first_only.get() { 1 } else { u32::MAX as usize };
     let periods = Memo::new(move |_| {
-        app.outcome.get().map(|outcome| outcome.network().periods().clone()).unwrap_or_default()
+        let periods =
+            app.outcome.get().map(|outcome| outcome.network().periods().clone()).unwrap_or_default();
+        dates_of(&periods)
+            .map_or(periods, |dates| Periods::labelled(dates.iter().map(ToString::to_string).collect()))
     });
     let orders = Memo::new(move |_| {
         let mut orders =
@@ -36,9 +40,7 @@ pub fn Orders() -> impl IntoView {
         let orders = orders.get();
         app.notice
             .set(Some(Notice::Undoable(format!("Firmed {}.", app.locale.counted(orders.len(), "order")))));
-        app.edit(|scenario| {
-            orders.iter().for_each(|order| set_pin(scenario, &order.pins, order.start, Some(order.quantity)))
-        });
+        app.edit(|scenario| firm(scenario, &orders));
     };
     let copy = move |_| {
         let text = as_text(&orders.read(), &periods.read(), app.locale);
@@ -59,6 +61,17 @@ pub fn Orders() -> impl IntoView {
             if count > MOST_LISTED { format!(" The first {MOST_LISTED} are listed.") } else { String::new() };
         format!("{}, costing {}.{cut}", app.locale.counted(count, "order"), app.money(cost))
     };
+    let first_only = move || {
+        let step = app
+            .outcome
+            .get()
+            .and_then(|outcome| calendar_of(outcome.network().periods()))
+            .map(|calendar| calendar.step);
+        match (step.filter(|step| *step != Span::Day), periods.read().name(0)) {
+            (Some(step), first) => format!("Only this {}, from {first}", step.name()),
+            (None, first) => format!("Only those that start in {first}"),
+        }
+    };
     let has_places = Memo::new(move |_| orders.read().iter().any(|order| !order.place.is_empty()));
     let heading = move |text: &'static str| view! { <th scope="col" hidden=move || text == HEADINGS[2] && !has_places.get()>{text}</th> };
     view! {
@@ -66,7 +79,7 @@ pub fn Orders() -> impl IntoView {
             <div class="buttons">
                 <label class="check">
                     <input type="checkbox" bind:checked=is_first_only />
-                    {move || format!("Only those that start in {}", periods.read().name(0))}
+                    {first_only}
                 </label>
                 <p class="muted">{summary}</p>
                 <button disabled=move || is_idle() || !is_first_only.get() title="Pins the first period's orders" on:click=firm_all>"Firm these"</button>

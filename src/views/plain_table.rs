@@ -8,10 +8,14 @@ const PERIODS_ACROSS: usize = 12;
 /// More than this is for a workbook, and not for paper.
 const MOST_CELLS: usize = 12_000;
 
+pub fn is_printable(table: &Table) -> bool {
+    table.periods.count() * table.lines.len() <= MOST_CELLS
+}
+
 /// What varies by period, in as many tables as it takes to fit across a page; then what does not.
 pub fn plain_tables(table: &Table) -> AnyView {
     let horizon = table.periods.count();
-    if horizon * table.lines.len() > MOST_CELLS {
+    if !is_printable(table) {
         return view! { <p>"The tables are too large to print. Export a workbook for them."</p> }.into_any();
     }
     let content = |line, column| table.content(Cell { line, column }).filter(|cell| !cell.shown.is_empty());

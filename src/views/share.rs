@@ -5,19 +5,25 @@ use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
 
 use super::address::link_to;
-use super::export::save_json;
+use super::export::{save_backup, save_json};
 use crate::app::App;
 use crate::view::View;
 
 pub fn share() -> AnyView {
     let app = App::current();
     let is_presenting = RwSignal::new(false);
-    let content = move || match link_to(app, false) {
+    let content = move || {
+        match link_to(app, false) {
         Ok(_) => view! {
             <Link
                 address=Signal::derive(move || link_to(app, is_presenting.get()).unwrap_or_default())
                 is_presenting
             />
+        }
+        .into_any(),
+        Err(_) if app.view.get() == View::Compare => view! {
+            <p>"These scenarios are too large for one link. Send a file instead, which holds every scenario that is open."</p>
+            <footer><button class="primary" on:click=move |_| save_backup(app)>"Save the file"</button></footer>
         }
         .into_any(),
         Err(error) => view! {
@@ -29,6 +35,7 @@ pub fn share() -> AnyView {
             </footer>
         }
         .into_any(),
+    }
     };
     content.into_any()
 }
@@ -48,6 +55,9 @@ fn Link(address: Signal<String>, is_presenting: RwSignal<bool>) -> impl IntoView
     let promise = match App::current().view.get_untracked() {
         View::Lessons => "The link opens this step of the lesson.",
         View::Exercises => "The link opens this exercise, without its solution.",
+        View::Compare => {
+            "The link opens this comparison, and holds each of its scenarios. Nothing is uploaded."
+        }
         _ => "The link opens this view, and holds the whole scenario itself. Nothing is uploaded.",
     };
     let frame = move || {

@@ -14,6 +14,24 @@ use crate::widgets::Icon;
 /// The entry that says that the user has been told that storage may be cleared.
 const WARNED_KEY: &str = "lotplan/warned";
 
+/// The entry with the user's corrections to the reading of a planner's tables.
+const CORRECTIONS_KEY: &str = "lotplan/corrections";
+
+/// That entry, as JSON.
+#[derive(Clone, Copy)]
+pub struct Corrections(StoredValue<String>);
+
+impl Corrections {
+    pub fn text(self) -> String {
+        self.0.get_value()
+    }
+
+    pub fn keep(self, text: String) {
+        store::write(CORRECTIONS_KEY, Some(&text));
+        self.0.set_value(text);
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Keeper {
     /// It signals when the scenarios have been saved.
@@ -24,6 +42,7 @@ struct Keeper {
 /// Restores the workspace, and then saves after every change. The signal is false while that fails.
 pub fn keep(entries: Entries, start: impl FnOnce(&Stored) -> App) -> (App, ReadSignal<bool>) {
     let was_warned = entries.contains_key(WARNED_KEY);
+    provide_context(Corrections(StoredValue::new(entries.get(CORRECTIONS_KEY).cloned().unwrap_or_default())));
     let stored = Stored::read_with_older(entries, &store::read_older(), store::write);
     let app = start(&stored);
     if stored.unreadable > 0 {

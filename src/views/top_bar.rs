@@ -45,6 +45,7 @@ pub fn TopBar(is_saved: Signal<bool>) -> impl IntoView {
                 </Show>
                 {step("Undo", Icon::Undo, Workspace::can_undo, Workspace::undo)}
                 {step("Redo", Icon::Redo, Workspace::can_redo, Workspace::redo)}
+                {dialog_button("New", Part::New)}
                 {dialog_button("Examples", Part::Examples)}
                 <Import />
                 <Menu id="export" label="Export">

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::app::App;
+use crate::board::is_fitted;
 use crate::grid::SelectionTools;
 use crate::view::View;
 
@@ -13,6 +14,7 @@ pub fn ViewBar() -> impl IntoView {
     let button = move |&view: &View| {
         view! {
             <button
+                hidden=move || view.needs_chain() && !app.is_chain.get()
                 aria-current=move || (app.view.get() == view).then_some("page")
                 on:click=move |_| app.show(view)
             >
@@ -20,17 +22,15 @@ pub fn ViewBar() -> impl IntoView {
             </button>
         }
     };
-    let toggle = |name: &'static str, help: &'static str, is_on: RwSignal<bool>| {
+    let toggle = |name: &'static str, help: &'static str, is_on: Signal<bool>, set: Callback<bool>| {
         view! {
-            <button
-                class="quiet"
-                title=help
-                aria-pressed=move || is_on.get().to_string()
-                on:click=move |_| is_on.set(!is_on.get())
-            >
+            <button class="quiet" title=help aria-pressed=move || is_on.get().to_string() on:click=move |_| set.run(!is_on.get())>
                 {name}
             </button>
         }
+    };
+    let switch = move |name, help, is_on: RwSignal<bool>| {
+        toggle(name, help, is_on.into(), Callback::new(move |on| is_on.set(on)))
     };
     view! {
         <div class="view-bar">
@@ -49,13 +49,19 @@ pub fn ViewBar() -> impl IntoView {
             <div class="tools">
                 <Show when=move || app.view.get().has_board()>
                     <SelectionTools />
-                    {toggle(
-                        "Structure",
-                        "Mark what the model's theorem says of this plan",
-                        app.shows_structure,
-                    )}
                 </Show>
-                {toggle(
+                <Show when=move || matches!(app.view.get(), View::Plan | View::Flows)>
+                    {toggle(
+                        "Whole horizon",
+                        "Fit every period in view, as bars where there is no room for figures",
+                        Signal::derive(move || is_fitted(app)),
+                        Callback::new(move |on| app.is_fitted.set(Some(on))),
+                    )}
+                    <Show when=move || !app.is_chain.get()>
+                        {switch("Structure", "Mark what the model's theorem says of this plan", app.shows_structure)}
+                    </Show>
+                </Show>
+                {switch(
                     "Present",
                     "Large type for a projector. Arrow keys move, and Escape ends it",
                     app.is_presenting,

@@ -1,22 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
-
-import { SMALL, expect, scenarioOf, test } from "./planner.js";
+import { SMALL, expect, scenarioOf, seriousFindings, test } from "./planner.js";
 
 async function openTwoScenarios(planner) {
   await planner.example("Lee's example");
   await planner.button("Duplicate this scenario").click();
   await planner.expectOptimum("56");
-}
-
-async function seriousFindings(page, where) {
-  const found = [];
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-    found.push(...serious.map(({ id, nodes }) => `${where}, ${colorScheme}: ${id} at ${nodes[0].target}`));
-  }
-  return found;
 }
 
 /** Presses Tab until `target` has the focus, and then `key`. */

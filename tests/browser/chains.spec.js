@@ -1,32 +1,12 @@
-// Many items on today's table, and the prices and rules that came with them.
+// Many items, and the prices and rules that came with them.
 
-import { SMALL, expect, scenarioOf, test } from "./planner.js";
-
-const baked = (name, demand, fixed) => ({
-  name,
-  demand,
-  production: { fixed },
-  holding: { unit: 1 },
-  uses: [{ resource: "Oven", unit: 1 }],
-});
-
-/** Bread in one lot costs 120 and in two 200. Cake in one costs 60 and in two 100. Both in one need 60 hours. */
-const BAKERY = {
-  format: 1,
-  name: "Bakery",
-  model: "supply-chain",
-  periods: ["Mon", "Tue"],
-  resources: [{ name: "Oven", capacity: 50 }],
-  items: [baked("Bread", [20, 20], 100), baked("Cake", [10, 10], 50)],
-};
+import { BAKERY, SMALL, expect, scenarioOf, test } from "./planner.js";
 
 test("a chain shows its names, and follows a change to a shared capacity", async ({ planner, page }) => {
   await planner.open(BAKERY);
   await planner.expectOptimum("220");
-  for (const name of ["Oven", "Bread", "Cake"]) {
-    await expect(page.getByRole("rowheader").getByText(name, { exact: true }).first()).toHaveCSS("opacity", "1");
-  }
-  await expect(planner.chart("Hours")).toBeVisible();
+  await expect(page.locator(".entry")).toHaveText([/Whole plant/, /Oven/, /Bread/, /Cake/]);
+  await expect(planner.chart("Oven, hours")).toBeVisible();
   await planner.type("Oven · Capacity, all periods", "60");
   await planner.expectOptimum("180");
 });
@@ -47,10 +27,13 @@ test("the flows of a chain show what its components go into", async ({ planner, 
   await expect(page.locator("main svg").getByText("120", { exact: true })).toHaveCount(2);
 });
 
-test("the example chain is proved, and Learn says that it does not teach it", async ({ planner, page }) => {
-  await planner.example("Furniture works");
-  await expect(page.locator("#scenario-button")).toHaveText("Furniture works");
-  await expect(planner.verdict).toHaveText("Proven optimal");
+test("the example chains are proved, and Learn says that it does not teach them", async ({ planner, page }) => {
+  for (const name of ["Bottling line", "Paint depots", "Furniture works"]) {
+    await planner.example(name);
+    await expect(page.locator("#scenario-button")).toHaveText(name);
+    await expect(page.locator("main")).toHaveAttribute("aria-busy", "false");
+    await expect(planner.verdict).toHaveText("Proven optimal");
+  }
   await planner.learn("Step through");
   await expect(page.getByText("“Supply chain” is not among them.")).toBeVisible();
 });
@@ -89,7 +72,8 @@ test("a large plant stops at 1% when that is good enough, after an edit too", as
   const cost = async () => Number((await planner.cost.innerText()).replaceAll(",", ""));
   const before = await cost();
   // More capacity leaves the old plan valid at its old cost.
-  await planner.type("Line · Capacity, period 9", "99999");
+  await planner.entry("Line").click();
+  await planner.type("Line · Capacity, period 3", "99999");
   await expect(page.locator("main")).toHaveAttribute("aria-busy", "false");
   await expect(planner.verdict).toHaveText("Not proven optimal");
   await expect(planner.oldTag).toBeHidden();

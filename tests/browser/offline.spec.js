@@ -1,15 +1,12 @@
 import { once } from "node:events";
 import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
 
-import { expect, test } from "./planner.js";
-
-const ONE_FILE = pathToFileURL("dist/lotplan.html").href;
+import { ONE_FILE, expect, test } from "./planner.js";
 
 /** A server of the test's own, on the loopback address. */
 async function serve(respond) {

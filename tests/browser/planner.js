@@ -1,6 +1,9 @@
 // The page as a user meets it, for every browser test.
 
 import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -22,6 +25,37 @@ export const SMALL = {
   production: { fixed: 500 },
   holding: { unit: 2 },
 };
+
+const baked = (name, demand, fixed) => ({
+  name,
+  demand,
+  production: { fixed },
+  holding: { unit: 1 },
+  uses: [{ resource: "Oven", unit: 1 }],
+});
+
+/** Bread in one lot costs 120 and in two 200. Cake in one costs 60 and in two 100. Both in one need 60 hours. */
+export const BAKERY = {
+  format: 1,
+  name: "Bakery",
+  model: "supply-chain",
+  periods: ["Mon", "Tue"],
+  resources: [{ name: "Oven", capacity: 50 }],
+  items: [baked("Bread", [20, 20], 100), baked("Cake", [10, 10], 50)],
+};
+
+export const ONE_FILE = pathToFileURL("dist/lotplan.html").href;
+
+export async function seriousFindings(page, where) {
+  const found = [];
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+    found.push(...serious.map(({ id, nodes }) => `${where}, ${colorScheme}: ${id} at ${nodes[0].target}`));
+  }
+  return found;
+}
 
 const PLANNING = ["Plan", "Orders", "Flows", "Compare", "Sensitivity", "Report"];
 const LEARNING = ["Lessons", "Step through", "Try it", "Rank methods", "The model", "Exercises"];
@@ -50,6 +84,15 @@ export class Planner {
 
   button(name) {
     return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  /** A chain's item, resource or lane, in its list. */
+  entry(name) {
+    return this.page.getByRole("navigation", { name: "Items, resources and lanes" }).getByRole("button", { name, exact: true });
+  }
+
+  table(name) {
+    return this.page.getByRole("navigation", { name: "Tables" }).getByRole("button", { name, exact: true });
   }
 
   chart(title) {
@@ -116,6 +159,13 @@ export class Planner {
   async open(scenario) {
     await this.upload("scenario.json", JSON.stringify(scenario));
     await expect(this.page.locator("#scenario-button")).toHaveText(scenario.name);
+  }
+
+  /** Accepts a preview that asks for costs. */
+  async acceptAt(setUp, holding) {
+    await this.dialog.getByLabel("Set-up cost", { exact: true }).fill(String(setUp));
+    await this.dialog.getByLabel("Holding, a unit").fill(String(holding));
+    await this.button("Accept").click();
   }
 
   async download(start) {

@@ -34,8 +34,10 @@ mod methods;
 mod solve;
 
 pub use methods::{Answer, Horizon, Notes, Status, trace};
-pub use models::{Action, ModelKind, Order, Problem};
+pub use models::{Action, ModelKind, Order, Problem, Record, Usage};
 pub use network::{Arc, Charge, Flow, Lane, Lots, Network, Node, Place, Plan, Role, Violation};
-pub use quantities::{Path, Periods, Step, is_dash, narrow, read_figure, read_number, show_number};
+pub use quantities::{
+    Calendar, Path, Periods, Span, Step, is_dash, narrow, read_figure, read_number, show_number,
+};
 pub use scenario::{Addition, CellError, Invalid, Layout, Leeway, PinRow, Row, RowKind, Scenario, Unit};
 pub use solve::{BadOption, Declined, Method, Options, solve, solve_if_small, solve_with_progress};

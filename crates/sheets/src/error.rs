@@ -110,6 +110,8 @@ pub enum Error {
     NoItems,
     #[error("\"{0}\" has demand, but is at several sites. Give the demand a column that says which.")]
     SeveralSites(String),
+    #[error("\"{table}\" needs these columns: {needs}. Say which they are.")]
+    NeedsColumns { table: String, needs: &'static str },
     #[error("No table of demand was found beside the items.")]
     NoDemand,
     #[error("Cell {cell} holds \"{text}\", {reason}.")]

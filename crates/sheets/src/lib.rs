@@ -19,6 +19,7 @@
 #![warn(missing_docs)]
 
 mod choices;
+mod dates;
 mod error;
 mod forecast;
 mod inputs;
@@ -36,12 +37,13 @@ mod words;
 mod xlsx;
 
 pub use choices::{Choices, DateOrder, DecimalMark, Direction, Grouping, Guess};
+pub use dates::{calendar_of, dates_of};
 pub use error::{Error, MAX_FILE_BYTES};
 pub use forecast::{ColumnRole, Fate, Forecast, Picture, Series, preview_forecast, read_forecast};
 pub use inputs::{read_scenario, write_csv, write_csv_with};
 pub use orders::write_orders_csv;
-pub use plant::{Plant, TableRead, read_plant};
+pub use plant::{Correction, Plant, Purpose, TableRead, preview_plant, read_plant};
 pub use report::plan_series;
 pub use source::{is_json_object, sheet_names};
 #[cfg(feature = "xlsx")]
-pub use xlsx::{write_orders_xlsx, write_xlsx};
+pub use xlsx::{write_orders_xlsx, write_template, write_xlsx};

@@ -114,6 +114,14 @@ pub(crate) struct Sheet {
 }
 
 impl Sheet {
+    pub fn of<Row: IntoIterator<Item = Cell>>(rows: impl IntoIterator<Item = Row>) -> Result<Self, Error> {
+        let mut sheet = Self::default();
+        for (row, cells) in rows.into_iter().enumerate() {
+            cells.into_iter().enumerate().try_for_each(|(column, cell)| sheet.put(row, column, cell))?;
+        }
+        Ok(sheet)
+    }
+
     pub fn put(&mut self, row: usize, column: usize, cell: Cell) -> Result<(), Error> {
         if matches!(&cell, Cell::Blank) || matches!(&cell, Cell::Text(text) if text.trim().is_empty()) {
             return Ok(());

@@ -33,6 +33,7 @@ pub(crate) struct Spelling(pub &'static str, pub &'static str);
 impl Spelling {
     /// The name under which a workbook keeps the spelling of its labels.
     pub const NAME: &str = "lotplan_dates";
+    pub const ISO: Self = SPELLINGS[0];
 
     /// None unless every label is a date so spelled, and no other spelling makes them other dates.
     pub fn of(labels: &[String]) -> Option<Self> {
@@ -58,7 +59,7 @@ impl Spelling {
 
     /// A date that was read in ISO form, spelled so if that loses nothing.
     pub fn respell(self, iso: &str) -> Option<String> {
-        let date = SPELLINGS[0].date(iso)?;
+        let date = Self::ISO.date(iso)?;
         Some(date.format(self.0).to_string()).filter(|label| self.date(label) == Some(date))
     }
 }

@@ -2,8 +2,9 @@
 
 use lotplan_core::{Answer, Problem, Scenario};
 use lotplan_sheets::{
-    Choices, DecimalMark, Error, Forecast, Picture, TableRead, preview_forecast, read_plant, read_scenario,
-    sheet_names, write_csv_with, write_orders_csv, write_orders_xlsx, write_xlsx,
+    Choices, Correction, DecimalMark, Error, Forecast, Picture, TableRead, preview_forecast, preview_plant,
+    read_scenario, sheet_names, write_csv_with, write_orders_csv, write_orders_xlsx, write_template,
+    write_xlsx,
 };
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -16,10 +17,20 @@ const MOST_SERIES: usize = 10_000;
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
     /// Files with their names, which hold a scenario, or else a planner's tables, or else a forecast.
-    /// With choices, the first is taken for a forecast.
-    Read(Vec<(String, ByteBuf)>, Option<Choices>),
+    Read(Vec<(String, ByteBuf)>, Reading),
+    /// A planner's tables with nothing in them, over periods with these labels.
+    Template(Vec<String>),
     /// A scenario as JSON text, with its answer if it has one.
     Write(String, Option<Box<Answer>>, Format),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Reading {
+    /// As whatever they seem to be.
+    Guess(Vec<Correction>),
+    Tables(Vec<Correction>),
+    /// The first alone.
+    Forecast(Choices),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,8 +50,8 @@ pub enum Reply {
     /// The share of the reading that is done.
     Progress(f64),
     Forecast(Box<Found>, Picture),
-    /// A chain as JSON text with its tables and notes, or why the tables cannot be used.
-    Plant(Result<(String, Vec<TableRead>, Vec<String>), String>),
+    /// A chain as JSON text with its notes, or why the tables cannot be used; and what each was taken for.
+    Plant(Result<(String, Vec<String>), String>, Vec<TableRead>),
     /// A file, and how it falls short of the scenario if it does.
     Written(ByteBuf, Option<String>),
     /// Why not, with a workbook's sheets and the one that was tried, since other choices may do.
@@ -94,28 +105,41 @@ impl Format {
 }
 
 pub fn reply_to(request: Request) -> Reply {
+    let refusal = |error: Error| Reply::Refused(error.to_string(), Vec::new(), Picture::default());
     match request {
-        Request::Read(files, None) => read_plant_or_forecast(&files),
-        Request::Read(files, Some(choices)) => read(files.first().map_or(&[], |(_, bytes)| bytes), &choices),
-        Request::Write(scenario, answer, format) => write(&scenario, answer.as_deref(), format)
-            .unwrap_or_else(|error| Reply::Refused(error.to_string(), Vec::new(), Picture::default())),
+        Request::Read(files, reading) => read_as(&files, reading),
+        Request::Template(labels) => {
+            write_template(&labels).map_or_else(refusal, |bytes| Reply::Written(bytes.into(), None))
+        }
+        Request::Write(scenario, answer, format) => {
+            write(&scenario, answer.as_deref(), format).unwrap_or_else(refusal)
+        }
     }
 }
 
-fn read_plant_or_forecast(files: &[(String, ByteBuf)]) -> Reply {
+fn read_as(files: &[(String, ByteBuf)], reading: Reading) -> Reply {
     let files = Vec::from_iter(files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())));
-    let (first, is_alone) = (files.first().map_or(&[][..], |(_, bytes)| bytes), files.len() == 1);
-    if is_alone && !matches!(read_scenario(first), Err(Error::NoScenario)) {
-        return read(first, &Choices::default());
+    let first = files.first().map_or(&[][..], |(_, bytes)| bytes);
+    let (corrections, is_certain) = match reading {
+        Reading::Forecast(choices) => return read(first, &choices),
+        Reading::Tables(corrections) => (corrections, true),
+        Reading::Guess(corrections) => (corrections, files.len() > 1),
+    };
+    match (!is_certain).then(|| read_scenario(first)) {
+        None | Some(Err(Error::NoScenario)) => {}
+        Some(Ok(scenario)) => return Reply::Scenario(scenario.as_value().to_string()),
+        Some(Err(_)) => return read(first, &Choices::default()),
     }
-    match read_plant(&files) {
-        Err(Error::NoItems | Error::NoDemand | Error::TooManyCells | Error::TooManyCellsTogether)
-            if is_alone =>
+    match preview_plant(&files, &corrections, is_certain) {
+        (Err(Error::NoItems | Error::NoDemand | Error::TooManyCells | Error::TooManyCellsTogether), _)
+            if !is_certain =>
         {
             read(first, &Choices::default())
         }
-        Err(error) => Reply::Plant(Err(error.to_string())),
-        Ok(plant) => Reply::Plant(Ok((plant.scenario.as_value().to_string(), plant.tables, plant.notes))),
+        (plant, tables) => {
+            let plant = plant.map(|plant| (plant.scenario.as_value().to_string(), plant.notes));
+            Reply::Plant(plant.map_err(|error| error.to_string()), tables)
+        }
     }
 }
 

@@ -7,6 +7,11 @@ use wasm_bindgen::JsCast;
 
 use crate::serve::post;
 
+/// A plan with more quantities than this takes the page a noticeable time to take in, check and draw.
+pub const LARGE_PLAN: usize = 2_000;
+const SECONDS_FOR_A_QUANTITY: f64 = 1.5e-4;
+const LONGEST_PAUSE: f64 = 3.0;
+
 /// A scenario to solve.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Request {
@@ -49,10 +54,22 @@ impl Request {
 }
 
 pub fn reply_to(request: Request) -> Reply {
-    match request.answer(&mut |best| post(&Reply::Progress(best.clone()))) {
+    let mut due = 0.0;
+    let mut report = |best: &Answer| {
+        if best.seconds >= due {
+            due = best.seconds + best.plan.as_ref().map_or(0.0, |plan| pause_after(plan.size()));
+            post(&Reply::Progress(best.clone()));
+        }
+    };
+    match request.answer(&mut report) {
         Ok(answer) => Reply::Done(answer, memory_in_bytes()),
         Err(error) => Reply::Refused(error.to_string()),
     }
+}
+
+/// In seconds, after a report of so many quantities. The page takes in each on its own thread, which keys wait for.
+fn pause_after(quantities: usize) -> f64 {
+    (quantities.saturating_sub(LARGE_PLAN) as f64 * SECONDS_FOR_A_QUANTITY).min(LONGEST_PAUSE)
 }
 
 /// WebAssembly memory never shrinks, so its size is also its peak.

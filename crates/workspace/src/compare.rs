@@ -1,14 +1,16 @@
-//! The inputs in which scenarios differ, and whether their costs are known to.
+//! The inputs and orders in which scenarios differ, and whether their costs are known to.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
-use lotplan_core::{Answer, ModelKind, Path, Problem, RowKind, Scenario, Status};
+use lotplan_core::{Action, Answer, ModelKind, Order, Path, Problem, RowKind, Scenario, Status};
 
-use crate::{Cell, Content, Locale, Outcome, Table};
+use crate::{Cell, Content, Locale, Outcome, Table, is_chain};
 
 /// Costs that differ by less than this share differ only by rounding.
 const SAME_COST: f64 = 1e-9;
+/// As does a quantity, by the format's tolerance.
+const SAME_QUANTITY: f64 = 1e-6;
 
 /// Whether the dearer of two plans has a bound below the other's cost, so that the optima may lie either way.
 pub fn is_within_gaps(one: &Answer, other: &Answer) -> bool {
@@ -50,6 +52,12 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
     let mut found = vec![
         overall("Model", |scenario| scenario.model().map(ModelKind::title).map(str::to_owned)),
         overall("Periods", |scenario| Some(scenario.periods().count().to_string())),
+        overall("Calendar", |scenario| {
+            scenario
+                .periods()
+                .calendar()
+                .map(|calendar| format!("By {} from {}", calendar.step.name(), calendar.start))
+        }),
     ];
     found.retain(|difference| differ(&difference.values));
 
@@ -57,6 +65,9 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
     let mut seen = HashSet::new();
     for table in &tables {
         for (path, line) in input_lines(table).filter(|(path, _)| seen.insert(*path)) {
+            if scenarios.iter().all(|other| other.get(path) == scenarios[0].get(path)) {
+                continue;
+            }
             let is_planned = table.lines[line].row().is_none();
             let in_each = |column| -> Vec<Option<Content>> {
                 let content = |(table, lines): (&Table, &HashMap<_, _>)| {
@@ -96,6 +107,36 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
         }
     }
     found
+}
+
+/// An order that one plan has and the other has not, or has in another size.
+#[derive(Clone, Debug, PartialEq)]
+pub struct OrderChange {
+    /// As whichever plan has it.
+    pub order: Order,
+    /// In the first plan and in the second.
+    pub quantities: [f64; 2],
+}
+
+/// The earliest first. Orders are matched by what they ask for, and by the period in which they start.
+pub fn order_changes(from: &Outcome, to: &Outcome) -> Vec<OrderChange> {
+    let mut changes = BTreeMap::new();
+    for (side, outcome) in [from, to].into_iter().enumerate() {
+        for order in outcome.problem.orders(&outcome.flow) {
+            // Outside a chain the item is the scenario's name, which a what-if changes.
+            let item = if is_chain(outcome.problem.scenario()) { order.item.clone() } else { String::new() };
+            let key = (order.start, item.clone(), order.place.clone(), order.action == Action::Ship);
+            let quantity = order.quantity;
+            let mut order = order;
+            order.item = item;
+            changes.entry(key).or_insert(OrderChange { order, quantities: [0.0; 2] }).quantities[side] +=
+                quantity;
+        }
+    }
+    let has_changed = |OrderChange { quantities: [old, new], .. }: &OrderChange| {
+        (old - new).abs() > SAME_QUANTITY * old.max(*new).max(1.0)
+    };
+    changes.into_values().filter(has_changed).collect()
 }
 
 fn input_lines(table: &Table) -> impl Iterator<Item = (&Path, usize)> {

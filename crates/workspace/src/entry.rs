@@ -97,7 +97,7 @@ pub(crate) fn write_labels(scenario: &mut Scenario, entries: &[Entry]) {
     }
 }
 
-fn series(old: &Value, horizon: usize, entries: &[Entry], for_all: Option<Value>) -> Value {
+pub(crate) fn series(old: &Value, horizon: usize, entries: &[Entry], for_all: Option<Value>) -> Value {
     let usual = usual_value(old);
     let mut values = by_period(old, horizon, &[], &0.into());
     let for_all = for_all.map(|value| if value.is_null() { "".into() } else { value });

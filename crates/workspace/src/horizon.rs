@@ -1,6 +1,6 @@
 //! Adding and removing periods, in every row that has a value for each.
 
-use lotplan_core::{Path, RowKind, Scenario};
+use lotplan_core::{Calendar, Path, RowKind, Scenario};
 use serde_json::Value;
 
 use crate::calendar::next_label;
@@ -56,4 +56,11 @@ fn splice(scenario: &mut Scenario, at: usize, removed: usize, added: usize) {
         });
         labels.collect()
     });
+    // The periods that stay keep their dates.
+    let moved = |calendar: Calendar| {
+        Some(Calendar { start: calendar.date(removed as i32 - added as i32)?, ..calendar })
+    };
+    if let Some(calendar) = layout.periods.calendar().filter(|_| at == 0).and_then(moved) {
+        scenario.set(&Path::of("calendar"), calendar.to_value());
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use lotplan_core::{ModelKind, Path, Row, RowKind, Scenario, Unit};
+use lotplan_core::{ModelKind, Path, Row, RowKind, Scenario};
 use serde_json::{Value, json};
 
 use crate::entry::number;
@@ -115,6 +115,7 @@ impl Importer {
 pub fn import_forecast(scenario: &mut Scenario, periods: &[String], series: &[Imported]) {
     resize_horizon(scenario, periods.len());
     scenario.set(&Path::of("periods"), periods.into());
+    scenario.remove(&Path::of("calendar"));
     let row = |series: &Imported| series.values.iter().copied().map(number).collect::<Value>();
     let mut filled = Vec::new();
     for series in series {
@@ -148,16 +149,9 @@ pub fn import_forecast(scenario: &mut Scenario, periods: &[String], series: &[Im
     scenario.set(&list, retailers.into());
 }
 
-/// Drops what belongs to an example's own story, and would only mislead with another demand.
-pub fn shed_story(scenario: &mut Scenario, name: &str) {
-    let is_quantity = |row: &Row| row.kind == RowKind::Series(Unit::Quantity);
-    let limits = scenario.layout().rows.into_iter().filter(is_quantity).map(|row| row.path);
-    limits.chain([Path::of("notes"), Path::of("units")]).for_each(|path| scenario.remove(&path));
-    scenario.set(&Path::of("name"), name.into());
-}
-
 fn become_plant(scenario: &mut Scenario) {
-    const KEPT: [&str; 10] = [
+    const KEPT: [&str; 11] = [
+        "calendar",
         "format",
         "name",
         "notes",

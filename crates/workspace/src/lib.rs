@@ -8,8 +8,9 @@
 mod arithmetic;
 mod backup;
 mod calendar;
-mod clipboard;
+mod chain;
 mod compare;
+mod convert;
 mod entry;
 mod history;
 mod horizon;
@@ -17,12 +18,10 @@ mod import;
 mod link;
 mod locale;
 mod lot;
-mod many_items;
 mod older;
 mod opening;
 mod outcome;
 mod pins;
-mod ranges;
 mod remedy;
 mod selection;
 mod stored;
@@ -34,24 +33,31 @@ mod yearly_rate;
 
 pub use backup::BadBackup;
 pub use calendar::{Interval, calendar_labels};
-pub use clipboard::guarded;
-pub use compare::{Difference, differences, is_within_gaps, with_plan_of};
+pub use chain::{
+    Branch, Concern, Costs, Kind, Link, Site, SiteMap, Summary, add_capacity, add_component, add_item,
+    add_lane, add_resource, add_use, chain_of, components_of, entries, has_costs, is_chain, owner_of,
+    remove_entry, rename_site, sites_of, summaries, text_of,
+};
+pub use compare::{Difference, OrderChange, differences, is_within_gaps, order_changes, with_plan_of};
+pub use convert::{Converted, convert, empty_plan};
 pub use entry::scaling_in;
 pub use history::History;
 pub use horizon::{insert_period, remove_period, resize_horizon};
-pub use import::{Destination, Imported, Importer, import_forecast, shed_story};
-pub use link::{LinkError, from_link, link_field, to_exercise_link, to_lesson_link, to_link};
+pub use import::{Destination, Imported, Importer, import_forecast};
+pub use link::{
+    LinkError, from_link, holds_scenario, link_field, others_in_link, to_comparison_link, to_exercise_link,
+    to_lesson_link, to_link,
+};
 pub use locale::Locale;
 pub use lot::{Delivery, Lot};
-pub use many_items::{Costs, chain_of, has_costs};
 pub use opening::openable;
 pub use outcome::{CostKind, Outcome};
-pub use pins::{Pin, add_input, pins_of, remove_input, remove_pins, set_pin};
+pub use pins::{Pin, add_input, firm, pins_of, remove_input, remove_pins, set_pin};
 pub use remedy::{Remedy, find_remedies};
 pub use selection::{Cell, Selection};
 pub use stored::Stored;
 pub use sweep::{Sample, Sweep};
-pub use table::{Content, Line, Table};
+pub use table::{Content, DataTable, Line, Table, guarded};
 pub use units::unit_of;
 pub use workspace::{Tab, TabId, Workspace};
 pub use yearly_rate::YearlyRate;

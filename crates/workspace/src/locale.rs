@@ -33,6 +33,15 @@ impl Locale {
         self.show(value, [1e2, 1e4].into_iter().filter(|limit| value.abs() < *limit).count())
     }
 
+    /// A result in about three figures, for where there is little room: "950", "1.2k" or "35M".
+    pub fn briefly(self, value: f64) -> String {
+        let (size, letter) = [(1e9, "G"), (1e6, "M"), (1e3, "k")]
+            .into_iter()
+            .find(|(size, _)| value.abs() >= size * 0.9995)
+            .unwrap_or((1.0, ""));
+        self.show(value / size, usize::from(value.abs() < 9.95 * size)) + letter
+    }
+
     /// "1 run" or "1,200 runs".
     pub fn counted(self, count: usize, noun: &str) -> String {
         format!("{} {noun}{}", self.show(count as f64, 0), if count == 1 { "" } else { "s" })

@@ -1,8 +1,8 @@
 //! A checked plan with the problem that it answers: all that the charts and the table show.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use lotplan_core::{Answer, Flow, Lane, Network, Problem, Role};
+use lotplan_core::{Answer, Flow, Lane, Network, Problem, Record, Role, Usage};
 
 /// A plan that holds, replayed on its problem's network.
 #[derive(Debug)]
@@ -15,6 +15,8 @@ pub struct Outcome {
     pub flow: Flow,
     lanes: Vec<Vec<f64>>,
     spoilage: Option<Vec<f64>>,
+    records: OnceLock<Vec<Record>>,
+    usages: OnceLock<Vec<Usage>>,
 }
 
 /// A part of a plan's cost.
@@ -42,7 +44,15 @@ impl Outcome {
         let flow = network.check(answer.plan.as_ref()?).ok()?;
         let spoilage =
             Some(flow.spoilage(network)).filter(|lost| lost.iter().any(|lost| *lost > network.dust()));
-        Some(Self { lanes: flow.by_lane(network), spoilage, problem, answer, flow })
+        Some(Self {
+            lanes: flow.by_lane(network),
+            spoilage,
+            problem,
+            answer,
+            flow,
+            records: OnceLock::new(),
+            usages: OnceLock::new(),
+        })
     }
 
     /// The network that the plan flows on.
@@ -58,6 +68,16 @@ impl Outcome {
     /// What perishes at the end of each period; none if nothing ever does.
     pub fn spoilage(&self) -> Option<&[f64]> {
         self.spoilage.as_deref()
+    }
+
+    /// What comes and goes at each place.
+    pub fn records(&self) -> &[Record] {
+        self.records.get_or_init(|| self.problem.records(&self.flow))
+    }
+
+    /// The load on each resource and lane.
+    pub fn usages(&self) -> &[Usage] {
+        self.usages.get_or_init(|| self.problem.usages(&self.flow))
     }
 
     /// The lanes that have a role, with their indices.

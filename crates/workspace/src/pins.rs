@@ -2,7 +2,7 @@
 //!
 //! They are kept in the shape of the plan, with `null` where the solver is free.
 
-use lotplan_core::{Path, Role, Scenario, Step};
+use lotplan_core::{Order, Path, Role, Scenario, Step};
 use serde_json::Value;
 
 use crate::entry::{Entry, by_period};
@@ -25,7 +25,7 @@ pub fn pins_of(scenario: &Scenario) -> Vec<Pin> {
     if scenario.get(&Path::of(PINS)).is_none() {
         return Vec::new();
     }
-    let layout = scenario.layout();
+    let layout = scenario.layout_within(&|_| false);
     let cells =
         layout.pin_rows.iter().flat_map(|row| (0..layout.periods.count()).map(move |period| (row, period)));
     let pinned = cells.filter(|(row, period)| pin_at(scenario, &row.path, *period).is_some());
@@ -40,6 +40,15 @@ pub fn pins_of(scenario: &Scenario) -> Vec<Pin> {
 /// Fixes a quantity, or with none frees it.
 pub fn set_pin(scenario: &mut Scenario, row: &Path, period: usize, quantity: Option<f64>) {
     write_pins(scenario, row, &[(period + 1, quantity.map(crate::entry::number).into())]);
+}
+
+/// Fixes each of these orders as it is.
+pub fn firm(scenario: &mut Scenario, orders: &[Order]) {
+    let horizon = scenario.periods().count();
+    orders.iter().for_each(|order| {
+        put_pins(scenario, &order.pins, &[(order.start + 1, crate::entry::number(order.quantity))], horizon)
+    });
+    keep_in_shape(scenario);
 }
 
 /// Frees every quantity.
@@ -70,7 +79,11 @@ pub(crate) fn pin_at<'a>(scenario: &'a Scenario, row: &Path, period: usize) -> O
 }
 
 pub(crate) fn write_pins(scenario: &mut Scenario, row: &Path, entries: &[Entry]) {
-    let horizon = scenario.periods().count();
+    put_pins(scenario, row, entries, scenario.periods().count());
+    keep_in_shape(scenario);
+}
+
+fn put_pins(scenario: &mut Scenario, row: &Path, entries: &[Entry], horizon: usize) {
     if let [_, Step::Key(section), Step::Index(_)] = row.steps()
         && scenario.as_value()[PINS][section].is_null()
     {
@@ -79,7 +92,6 @@ pub(crate) fn write_pins(scenario: &mut Scenario, row: &Path, entries: &[Entry])
     }
     let old = scenario.get(row).cloned().unwrap_or_default();
     scenario.set(row, by_period(&old, horizon, entries, &Value::Null).into());
-    keep_in_shape(scenario);
 }
 
 /// Gives each row of the plan a row of pins, and drops whatever holds no pin.

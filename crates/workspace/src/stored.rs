@@ -81,8 +81,8 @@ impl Stored {
         mut write: impl FnMut(&str, Option<&str>) -> Result<(), E>,
     ) -> Result<(), E> {
         let mut result = Ok(());
-        let mut succeeds = |key: &str, entry: Option<Value>| {
-            let written = write(key, entry.map(|entry| entry.to_string()).as_deref());
+        let mut succeeds = |key: &str, entry: Option<String>| {
+            let written = write(key, entry.as_deref());
             written.map_err(|error| result = Err(error)).is_ok()
         };
         // Removing comes first, to make room.
@@ -91,13 +91,13 @@ impl Stored {
             let saved = self.tabs.get(&tab.id);
             if !saved.is_some_and(|saved| saved.holds(tab)) {
                 let entry = Entry::following(saved, tab, &workspace.window());
-                if succeeds(&key_of(tab.id), Some(entry.to_value())) {
+                if succeeds(&key_of(tab.id), Some(entry.to_text())) {
                     self.tabs.insert(tab.id, entry);
                 }
             }
         }
         let view = json!({ "format": FORMAT, "active": workspace.active().id.0, "baseline": workspace.baseline().id.0 });
-        if view != self.view && succeeds(VIEW_KEY, Some(view.clone())) {
+        if view != self.view && succeeds(VIEW_KEY, Some(view.to_string())) {
             self.view = view;
         }
         result
@@ -184,9 +184,19 @@ impl Entry {
     }
 
     pub fn to_value(&self) -> Value {
-        let Tab { scenario, method, is_untouched, .. } = &self.tab;
-        let scenario = scenario.as_value();
-        json!({ "format": FORMAT, "method": method.name(), "untouched": is_untouched, "writes": self.writes, "scenario": scenario })
+        let mut entry = self.head();
+        entry["scenario"] = self.tab.scenario.as_value().clone();
+        entry
+    }
+
+    /// The same as text, without the copy, which a plant's every keystroke would pay for.
+    fn to_text(&self) -> String {
+        let (head, scenario) = (self.head().to_string(), serde_json::to_string(self.tab.scenario.as_value()));
+        format!("{},\"scenario\":{}}}", &head[..head.len() - 1], scenario.unwrap_or_default())
+    }
+
+    fn head(&self) -> Value {
+        json!({ "format": FORMAT, "method": self.tab.method.name(), "untouched": self.tab.is_untouched, "writes": self.writes })
     }
 
     fn holds(&self, tab: &Tab) -> bool {

@@ -7,6 +7,7 @@ mod plant;
 mod preview;
 mod reading;
 mod sheet;
+mod tables;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -18,6 +19,14 @@ use crate::app::{App, Incoming};
 use crate::browser::files;
 use crate::deferred::{Part, deferred};
 use crate::widgets::Dialog;
+
+/// What the user has said that a file holds.
+#[derive(Clone, Copy, PartialEq)]
+enum TakenFor {
+    Whatever,
+    Forecast,
+    Tables,
+}
 
 #[component]
 pub fn Import() -> impl IntoView {

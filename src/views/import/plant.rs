@@ -1,20 +1,22 @@
-//! Which table and column was taken for what, in a planner's workbook. Nothing opens until it is accepted.
+//! The chain that a planner's workbook states, and what was assumed. Nothing opens until it is accepted.
 
 use leptos::prelude::*;
-use lotplan_core::{Method, Scenario};
-use lotplan_sheets::TableRead;
+use lotplan_core::{Method, Path, Scenario};
 use lotplan_workspace::{has_costs, openable};
 
-use super::costs;
+use super::{TakenFor, costs};
 use crate::app::{App, Incoming};
 use crate::view::View;
 
 #[component]
-pub fn PlantPreview(
+pub(super) fn PlantPreview(
     file: Incoming,
-    plant: Result<(String, Vec<TableRead>, Vec<String>), String>,
+    plant: Result<(String, Vec<String>), String>,
+    listing: AnyView,
     is_open: RwSignal<bool>,
-    is_forecast: RwSignal<bool>,
+    is_stale: Signal<bool>,
+    taken_for: RwSignal<TakenFor>,
+    remember: impl Fn() + 'static,
 ) -> impl IntoView {
     let app = App::current();
     let name = if file.others.is_empty() {
@@ -23,23 +25,20 @@ pub fn PlantPreview(
         format!("{} and {} more", file.name, file.others.len())
     };
     let other_ways = view! {
-        <button hidden=!file.others.is_empty() on:click=move |_| is_forecast.set(true)>
+        <button hidden=!file.others.is_empty() on:click=move |_| taken_for.set(TakenFor::Forecast)>
             "Read only a forecast"
         </button>
         <button on:click=move |_| is_open.set(false)>"Cancel"</button>
     };
-    let opened = plant.and_then(|(json, tables, notes)| {
-        Ok((
-            Scenario::from_json(&json).and_then(openable).map_err(|invalid| invalid.to_string())?,
-            tables,
-            notes,
-        ))
+    let opened = plant.and_then(|(json, notes)| {
+        Ok((Scenario::from_json(&json).and_then(openable).map_err(|invalid| invalid.to_string())?, notes))
     });
-    let (scenario, tables, notes) = match opened {
+    let (scenario, notes) = match opened {
         Ok(opened) => opened,
         Err(reason) => {
             return view! {
                 <p class="refusal" role="alert">{format!("{name} was not read as a plant's tables. {reason}")}</p>
+                <div class="plant-tables" tabindex="0" role="region" aria-label="Tables found">{listing}</div>
                 <footer>{other_ways}</footer>
             }
             .into_any();
@@ -58,11 +57,13 @@ pub fn PlantPreview(
         parts.join(", "),
         app.locale.counted(scenario.periods().count(), "period")
     );
-    let (costs, fields) = (!has_costs(&scenario)).then(|| costs::ask(app)).unzip();
+    let (costs, fields) = (!has_costs(&scenario)).then(|| costs::ask(app, Signal::default())).unzip();
     let accept = move |_| {
         let mut scenario = scenario.clone();
         costs.and_then(|costs| costs.get()).iter().for_each(|costs| costs.give_to_all(&mut scenario));
         app.workspace.update(|workspace| workspace.open(scenario, Method::Auto));
+        remember();
+        app.wanted_focus.set(Path::default());
         app.view.set(View::Plan);
         is_open.set(false);
     };
@@ -71,28 +72,16 @@ pub fn PlantPreview(
             <strong>{summary}</strong>
         </p>
         <div class="plant-tables" tabindex="0" role="region" aria-label="Tables found">
-            <dl>{tables.into_iter().map(table).collect_view()}</dl>
+            {listing}
             <ul class="assumptions">{notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()}</ul>
         </div>
         {fields.map(|fields| view! { <p>"It gives no set-up or holding costs. These will be every item's:"</p> {fields} })}
         <footer>
             {other_ways}
-            <button class="primary" disabled=move || costs.is_some_and(|costs| costs.get().is_none()) on:click=accept>
+            <button class="primary" disabled=move || is_stale.get() || costs.is_some_and(|costs| costs.get().is_none()) on:click=accept>
                 "Accept"
             </button>
         </footer>
     }
     .into_any()
-}
-
-fn table(TableRead { name, kind, columns, .. }: TableRead) -> impl IntoView {
-    let column = |(heading, meaning): (String, String)| {
-        let is_plain = heading.to_lowercase() == meaning;
-        view! { <span>{heading} <small hidden=is_plain>{format!(" as {meaning}")}</small></span> }
-    };
-    let is_plain = name == kind;
-    view! {
-        <dt>{kind} <small hidden=is_plain>{name}</small></dt>
-        <dd>{columns.into_iter().map(column).collect_view()}</dd>
-    }
 }

@@ -1,9 +1,9 @@
 //! What a forecast holds, and where each series is to go. Nothing changes until it is accepted.
 
 use leptos::prelude::*;
-use lotplan_core::{Method, Path, Scenario};
+use lotplan_core::{Method, ModelKind, Path, Scenario};
 use lotplan_worker::files::Found;
-use lotplan_workspace::{Destination, Imported, chain_of, import_forecast, shed_story};
+use lotplan_workspace::{Destination, Imported, chain_of, empty_plan, import_forecast};
 
 use super::costs;
 use super::destinations::Destinations;
@@ -20,20 +20,36 @@ pub fn Preview(
     sheet: AnyView,
     is_open: RwSignal<bool>,
     is_stale: Signal<bool>,
+    other_way: AnyView,
 ) -> impl IntoView {
     let (app, forecast) = (App::current(), &found.forecast);
     let tab = app.workspace.read_untracked().active().clone();
     let names: Vec<&str> = forecast.series.iter().map(|series| series.name.as_str()).collect();
-    let destinations = Destinations::suggested(&tab.scenario, &names);
+    // An example gives only its model.
+    let (is_new, model) = (tab.is_untouched, tab.scenario.model().unwrap_or(ModelKind::SingleItem));
+    let base = if is_new { empty_plan(model) } else { Scenario::clone(&tab.scenario) };
+    let destinations = Destinations::suggested(&base, &names);
     let (chosen, is_into_copy) = (destinations.chosen, RwSignal::new(false));
     let (horizon, count) = (found.horizon, forecast.series.len());
+
+    let has_no_row = |destination: &Destination| *destination == Destination::Skip;
+    let are_products = chosen.with_untracked(|chosen| {
+        chosen.iter().any(has_no_row) && !chosen.iter().any(Destination::is_cost_or_limit)
+    });
+    let is_planning_all = RwSignal::new(count > 1 && are_products);
+    let has_row = move |cost: &str, part: &str| {
+        !is_planning_all.get() && chosen.read().contains(&Destination::Row(Path::of(cost).key(part)))
+    };
+    let given = Signal::derive(move || [has_row("production", "fixed"), has_row("holding", "unit")]);
+    let ((costs, cost_fields), needs_costs) =
+        (costs::ask(app, given), move || is_planning_all.get() || is_new && given.get() != [true; 2]);
 
     let line = |(index, series): (usize, &lotplan_sheets::Series)| {
         view! {
             <tr>
                 <th scope="row">{series.name.clone()}</th>
                 <td>{app.locale.rounded(found.totals[index])}</td>
-                <td class="field">{destinations.picker(&series.name, index)}</td>
+                <td class="field" hidden=is_planning_all>{destinations.picker(&series.name, index)}</td>
             </tr>
         }
     };
@@ -50,69 +66,41 @@ pub fn Preview(
     );
     let mut notes = forecast.notes.clone();
     notes.extend((count > SERIES_SHOWN).then(|| format!("Only the first {SERIES_SHOWN} series are listed.")));
-    notes.push(if tab.is_untouched {
-        "The example's limits, units and notes go; its costs stay, for you to replace.".to_owned()
-    } else {
-        "These periods and series replace the scenario's own. Its other rows stay.".to_owned()
-    });
     notes.extend((horizon > Scenario::MAX_PERIODS).then(|| {
         format!("A scenario may have at most {} periods. Try grouping them.", Scenario::MAX_PERIODS)
     }));
 
-    let makes_retailers = move || chosen.read().contains(&Destination::NewRetailer);
+    let makes_retailers = move || !is_planning_all.get() && chosen.read().contains(&Destination::NewRetailer);
     let replacement = (!tab.is_untouched).then(|| {
         let words = format!("Keep “{}” as it is, and import into a copy", tab.name());
         view! {
-            <label class="check">
+            <label class="check" hidden=is_planning_all>
                 <input type="checkbox" bind:checked=is_into_copy />
                 {words}
             </label>
         }
     });
-    let (is_planning_all, (costs, cost_fields)) = (RwSignal::new(false), costs::ask(app));
-    let (all, title) =
-        (found.clone(), name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned());
-    let plan_all = move |_| {
-        let Some(costs) = costs.get().filter(|_| is_planning_all.get()) else {
-            return is_planning_all.set(true);
-        };
-        let series = all
-            .forecast
-            .series
-            .iter()
-            .enumerate()
-            .map(|(index, series)| (series.name.as_str(), all.values(index)));
-        let mut chain = chain_of(&title, &all.forecast.periods, series);
-        costs.give_to_all(&mut chain);
-        app.workspace.update(|workspace| workspace.open(chain, Method::Auto));
-        app.view.set(View::Plan);
-        is_open.set(false);
-    };
-    let cannot_plan_all = move || {
-        is_stale.get() || horizon > Scenario::MAX_PERIODS || (is_planning_all.get() && costs.get().is_none())
-    };
     let accept = move |_| {
-        let destinations = chosen.get();
-        let wanted =
-            destinations.iter().enumerate().filter(|(_, destination)| **destination != Destination::Skip);
-        let wanted = Vec::from_iter(wanted.map(|(index, destination)| {
-            (&found.forecast.series[index].name, found.values(index), destination)
-        }));
-        let series = Vec::from_iter(wanted.iter().map(|(name, values, destination)| Imported {
-            name,
-            values,
-            destination,
-        }));
-        app.notice.set(Some(Notice::Undoable(format!("Imported {name}."))));
         let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
-        let mut scenario = Scenario::clone(&app.scenario.read());
-        if tab.is_untouched {
-            shed_story(&mut scenario, stem);
+        let (costs, mut scenario) = (costs.get().filter(|_| needs_costs()), base.clone());
+        if is_planning_all.get() {
+            let series = found
+                .forecast
+                .series
+                .iter()
+                .enumerate()
+                .map(|(index, series)| (series.name.as_str(), found.values(index)));
+            scenario = chain_of(stem, &found.forecast.periods, series);
         }
-        import_forecast(&mut scenario, &found.forecast.periods, &series);
-        if is_into_copy.get() {
+        costs.into_iter().for_each(|costs| costs.give_to_all(&mut scenario));
+        if !is_planning_all.get() {
+            put_series(&mut scenario, &found, &chosen.read());
+        }
+        app.notice.set(Some(Notice::Undoable(format!("Imported {name}."))));
+        if is_new || is_planning_all.get() || is_into_copy.get() {
             scenario.set(&Path::of("name"), stem.into());
-            app.workspace.update(|workspace| workspace.open(scenario, tab.method));
+            let method = if is_new || is_planning_all.get() { Method::Auto } else { tab.method };
+            app.workspace.update(|workspace| workspace.open(scenario, method));
         } else {
             app.edit(|old| *old = scenario);
         }
@@ -120,9 +108,15 @@ pub fn Preview(
         is_open.set(false);
     };
     let is_useless = move || {
+        let has_nothing = !is_planning_all.get() && chosen.read().iter().all(has_no_row);
         is_stale.get()
             || horizon > Scenario::MAX_PERIODS
-            || chosen.read().iter().all(|destination| *destination == Destination::Skip)
+            || has_nothing
+            || needs_costs() && costs.get().is_none()
+    };
+    let make_retailers = move |_| {
+        is_planning_all.set(false);
+        destinations.make_retailers();
     };
     view! {
         <p>
@@ -136,7 +130,7 @@ pub fn Preview(
                         <tr>
                             <th scope="col">"Series"</th>
                             <th scope="col">"Total"</th>
-                            <th scope="col">"Goes to"</th>
+                            <th scope="col" hidden=is_planning_all>"Goes to"</th>
                         </tr>
                     </thead>
                     <tbody>{lines}</tbody>
@@ -144,6 +138,9 @@ pub fn Preview(
             </div>
             <ul class="assumptions" tabindex="0" aria-label="Notes">
                 {notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()}
+                <Show when=move || !is_new && !is_planning_all.get()>
+                    <li>"These periods and series replace the scenario's own. Its other rows stay."</li>
+                </Show>
                 <Show when=makes_retailers>
                     <li>
                         "The scenario will be one plant with these retailers. Any others, and rules that this model lacks, go."
@@ -151,19 +148,35 @@ pub fn Preview(
                 </Show>
             </ul>
         </div>
-        <div hidden=move || !is_planning_all.get()>{cost_fields}</div>
+        <div class="asking" hidden=move || !needs_costs()>
+            <p>{move || if is_planning_all.get() { "The file has no costs. These will be every item's:" } else { "What does it cost to make and to hold?" }}</p>
+            {cost_fields}
+        </div>
         <footer>
+            {other_way}
             {replacement}
-            <button hidden={count < 2} class:primary=is_planning_all disabled=cannot_plan_all on:click=plan_all>
-                {move || format!("Plan all {count} as items{}", if is_planning_all.get() { "" } else { "…" })}
-            </button>
-            <button hidden={count < 2} on:click=move |_| destinations.make_retailers()>
-                "Make each series a retailer"
-            </button>
+            <label class="check" hidden={count < 2}>
+                <input type="checkbox" bind:checked=is_planning_all />
+                {format!("Plan all {count} as items")}
+            </label>
+            <button hidden={count < 2} on:click=make_retailers>"Make each series a retailer"</button>
             <button on:click=move |_| is_open.set(false)>"Cancel"</button>
-            <button class:primary=move || !is_planning_all.get() disabled=is_useless on:click=accept>
-                "Accept"
-            </button>
+            <button class="primary" disabled=is_useless on:click=accept>"Accept"</button>
         </footer>
     }
+}
+
+fn put_series(scenario: &mut Scenario, found: &Found, destinations: &[Destination]) {
+    let wanted =
+        destinations.iter().enumerate().filter(|(_, destination)| **destination != Destination::Skip);
+    let wanted =
+        Vec::from_iter(wanted.map(|(index, destination)| {
+            (&found.forecast.series[index].name, found.values(index), destination)
+        }));
+    let series = Vec::from_iter(wanted.iter().map(|(name, values, destination)| Imported {
+        name,
+        values,
+        destination,
+    }));
+    import_forecast(scenario, &found.forecast.periods, &series);
 }

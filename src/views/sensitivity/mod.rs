@@ -6,7 +6,7 @@ mod sampling;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_workspace::{Cell, Sweep, Table};
+use lotplan_workspace::{Cell, Line, Sweep, Table};
 
 use self::preview::Preview;
 use self::sampling::Sampling;
@@ -21,7 +21,15 @@ pub fn Sensitivity() -> impl IntoView {
         move |_| Arc::new(Table::new(app.scenario.get(), None, app.locale)),
         |_, _| true,
     );
-    let wanted = RwSignal::new(Cell { column: 0, ..app.selection.get_untracked().cursor });
+    let at_cursor = app
+        .table
+        .read_untracked()
+        .lines
+        .get(app.selection.get_untracked().cursor.line)
+        .and_then(Line::path)
+        .cloned();
+    let wanted =
+        RwSignal::new(at_cursor.and_then(|path| inputs.read_untracked().locate(&path)).unwrap_or_default());
     let cell = Memo::new(move |_| {
         let (table, wanted) = (inputs.get(), wanted.get());
         if Sweep::new(table.clone(), wanted).is_some() {

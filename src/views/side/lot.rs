@@ -7,7 +7,7 @@ use lotplan_workspace::{Delivery, Line, Lot, set_pin};
 use super::pins::{alternative, change_in};
 use crate::app::App;
 
-const DELIVERIES_LISTED: usize = 8;
+const MOST_LISTED: usize = 8;
 
 #[component]
 pub fn WhyThisLot() -> impl IntoView {
@@ -52,11 +52,16 @@ pub fn WhyThisLot() -> impl IntoView {
         };
         let name = app.table.read_untracked().describe(cell.get_untracked());
         let purpose = if lot.serves.is_empty() { "It serves no demand." } else { "It serves the demand of:" };
+        let reasons = Vec::from_iter(lot.early.iter().chain(&lot.limits).map(String::as_str)).join(" ");
+        let through = (app.is_chain.get() && !lot.through.is_empty())
+            .then(|| view! { <p>"It goes into:"</p> {listed(app, steps(outcome.network(), &lot.through))} });
         let view = view! {
             <section class="why">
                 <h2>{if role == Role::Make { "Why this lot?" } else { "Why this shipment?" }}</h2>
-                <p>{format!("{name}: {}. {} {purpose}", app.quantity(lot.quantity), lot.limits.join(" "))}</p>
-                {deliveries(app, outcome.network(), &lot.serves)}
+                <p>{format!("{name}: {}. {reasons}", app.quantity(lot.quantity))}</p>
+                {through}
+                <p>{purpose}</p>
+                {listed(app, deliveries(outcome.network(), &lot.serves))}
                 <p>{consequence}</p>
                 <p class="muted">{hint}</p>
             </section>
@@ -65,20 +70,31 @@ pub fn WhyThisLot() -> impl IntoView {
     }
 }
 
-fn deliveries(app: App, network: &Network, serves: &[Delivery]) -> AnyView {
-    let has_one_place = serves.iter().all(|delivery| delivery.place == serves[0].place);
-    let entry = |delivery: &Delivery| {
+fn steps(network: &Network, through: &[(usize, f64)]) -> Vec<(String, f64)> {
+    let step = |&(arc, quantity): &(usize, f64)| {
+        let arc = &network.arcs()[arc];
+        (format!("{}, {}", network.lanes()[arc.lane].name, network.periods().name(arc.period)), quantity)
+    };
+    through.iter().map(step).collect()
+}
+
+fn deliveries(network: &Network, serves: &[Delivery]) -> Vec<(String, f64)> {
+    let has_one_place =
+        network.places().len() <= 2 && serves.iter().all(|delivery| delivery.place == serves[0].place);
+    let delivery = |delivery: &Delivery| {
         let (place, period) =
             (&network.places()[delivery.place].name, network.periods().name(delivery.period));
-        let name = if has_one_place { period } else { format!("{place}, {period}") };
-        view! {
-            <dt>{name}</dt>
-            <dd>{app.locale.rounded(delivery.quantity)}</dd>
-        }
+        (if has_one_place { period } else { format!("{place}, {period}") }, delivery.quantity)
     };
-    let unlisted = serves.len().saturating_sub(DELIVERIES_LISTED);
+    serves.iter().map(delivery).collect()
+}
+
+fn listed(app: App, all: Vec<(String, f64)>) -> AnyView {
+    let unlisted = all.len().saturating_sub(MOST_LISTED);
+    let entry =
+        |(name, quantity): (String, f64)| view! { <dt>{name}</dt> <dd>{app.locale.rounded(quantity)}</dd> };
     view! {
-        <dl>{serves.iter().take(DELIVERIES_LISTED).map(entry).collect_view()}</dl>
+        <dl>{all.into_iter().take(MOST_LISTED).map(entry).collect_view()}</dl>
         {(unlisted > 0).then(|| view! { <p class="muted">{format!("And {unlisted} more.")}</p> })}
     }
     .into_any()

@@ -1,5 +1,6 @@
 //! The column beside the board, which explains what is on it.
 
+mod hour;
 mod lot;
 mod period;
 mod pins;
@@ -8,6 +9,7 @@ mod row;
 
 use leptos::prelude::*;
 
+use super::chain::concerns;
 use crate::app::App;
 use crate::charts::{Numbers, cost_bars, horizon_in_focus, structure_on_show};
 use crate::deferred::{Part, once_loaded};
@@ -65,6 +67,7 @@ pub fn explanations() -> AnyView {
     view! {
         <proof::Proof />
         <lot::WhyThisLot />
+        {move || app.is_chain.get().then(|| view! { <hour::AnotherHour /> {concerns()} })}
         <pins::FirmOrders />
         {move || structure_on_show(app).map(|found| section("Structure", found.claim))}
         {move || horizon.get().map(|claim| section("Horizons", claim))}

@@ -13,7 +13,8 @@ const LANES_LISTED: usize = 4;
 #[component]
 pub fn Period() -> impl IntoView {
     let app = App::current();
-    let period = Memo::new(move |_| app.period_in_focus());
+    // Beside one of a chain's items, the whole plant's numbers would pass for its own.
+    let period = Memo::new(move |_| app.period_in_focus().filter(|_| app.focus.read().steps().is_empty()));
     move || {
         let outcome = app.outcome.get()?;
         let period = period.get().filter(|period| *period < outcome.network().periods().count())?;

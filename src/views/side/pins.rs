@@ -41,7 +41,8 @@ pub fn alternative(app: App, change: impl Fn(&mut Scenario) -> Option<()> + Send
     );
     Live::new(move || {
         let mut scenario = is_solved.get().then(|| Scenario::clone(&app.scenario.read()))?;
-        change(&mut scenario).map(|()| Task::automatic(scenario))
+        change(&mut scenario)
+            .map(|()| Task { start: untrack(|| app.planner().outcome()), ..Task::automatic(scenario) })
     })
 }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::methods::Notes;
 use crate::methods::trace::Trace;
-use crate::network::{Lots, Plan};
+use crate::network::Plan;
 use crate::quantities::Path;
 
 /// How much is known about a scenario.
@@ -74,9 +74,8 @@ impl Answer {
     /// Not if it has notes on independent groups, since those hold only for its own plan.
     pub fn wants_helper(&self) -> bool {
         let Some(plan) = self.plan.as_ref().filter(|_| self.status == Status::Feasible) else { return false };
-        let rows = [&plan.production].into_iter().chain(&plan.shipping).flat_map(Lots::rows);
         self.seconds >= SECONDS_BEFORE_HELP
-            && rows.map(Vec::len).sum::<usize>() <= MOST_QUANTITIES_HELPED
+            && plan.size() <= MOST_QUANTITIES_HELPED
             && self.notes.as_ref().is_none_or(|notes| notes.groups.is_empty())
     }
 

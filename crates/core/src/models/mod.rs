@@ -9,6 +9,7 @@ pub(crate) mod perishable;
 pub(crate) mod pins;
 mod plant;
 mod problem;
+mod records;
 #[cfg(test)]
 mod schema;
 pub(crate) mod shipping;
@@ -24,6 +25,7 @@ pub(crate) use no_plan::NoPlan;
 pub use orders::{Action, Order};
 use pins::Pins;
 pub use problem::Problem;
+pub use records::{Record, Usage};
 pub(crate) use table::Inputs;
 pub use table::ModelKind;
 

@@ -4,6 +4,7 @@
 use serde_json::{Map, Value, json};
 
 use super::ModelKind;
+use crate::quantities::Span;
 use crate::scenario::cost_fields::{CONTINUOUS_PARTS, COST_PARTS, PARTS_BUT_TIERS};
 use crate::scenario::field::{COMMON, Field, LABELS, Need, Shape, Unit};
 use crate::scenario::{MAX_NUMBER, PINS, Scenario, text};
@@ -32,6 +33,9 @@ fn model(kind: ModelKind) -> Value {
         json!({ "description": "For editors. lotplan keeps it, and does not read it." });
     schema["properties"]["format"] = json!({ "const": Scenario::FORMAT });
     schema["properties"]["model"] = json!({ "const": kind.name() });
+    let calendar = &mut schema["properties"]["calendar"]["properties"];
+    calendar["start"]["format"] = "date".into();
+    calendar["step"]["enum"] = Span::ALL.map(Span::name).as_slice().into();
     schema["properties"][PINS] = json!({ "$ref": format!("#/$defs/{PINS}") });
     schema["required"].as_array_mut().unwrap().extend([json!("format"), json!("model")]);
     schema

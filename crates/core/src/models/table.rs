@@ -133,7 +133,7 @@ impl Scenario {
 
     /// The horizon, which is the length of the first row of demand, and its labels.
     pub fn periods(&self) -> Periods {
-        let empty = || Periods::new(0, self.as_value().get("periods"));
+        let empty = || Periods::new(0, self.as_value());
         self.model().map_or_else(empty, |kind| kind.form().periods(self))
     }
 
@@ -145,6 +145,12 @@ impl Scenario {
 
     /// The scenario as a table, and what can be added to it.
     pub fn layout(&self) -> Layout {
-        self.model().map(|kind| Layout::of(self, kind.form())).unwrap_or_default()
+        self.layout_within(&|_| true)
+    }
+
+    /// As [`Scenario::layout`], with the inputs of only some retailers, items or the like. Each is asked for by its
+    /// path, such as `items[3]`. On a large chain this is far quicker.
+    pub fn layout_within(&self, is_wanted: &dyn Fn(&Path) -> bool) -> Layout {
+        self.model().map(|kind| Layout::of(self, kind.form(), is_wanted)).unwrap_or_default()
     }
 }

@@ -38,6 +38,11 @@ pub(crate) enum PlanRow {
 }
 
 impl Plan {
+    /// How many quantities its production and shipping have.
+    pub fn size(&self) -> usize {
+        [&self.production].into_iter().chain(&self.shipping).flat_map(Lots::rows).map(Vec::len).sum()
+    }
+
     /// A plan that only makes.
     pub fn making(production: Vec<f64>) -> Self {
         Self { production: Lots::Row(production), shipping: None, serves: None, lost: None }

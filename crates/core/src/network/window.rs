@@ -52,7 +52,8 @@ impl Network {
             Some(positions[place].filter(|_| span.contains(&period))? * span.len() + period - span.start)
         };
         let is_reached = |node: &Node| positions[node.place].is_some() && reach.contains(&node.period);
-        let mut network = Self::new(Periods::new(span.len(), None), Plan::making(Vec::new()));
+        let mut network =
+            Self::new(Periods::new(span.len(), &serde_json::Value::Null), Plan::making(Vec::new()));
         network.dust = self.dust;
         for (position, &place) in places.iter().enumerate() {
             network.places.push(self.places[place].clone());

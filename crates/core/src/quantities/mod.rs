@@ -1,5 +1,6 @@
 //! The first layer: numbers and their tolerances, periods, the addresses of cells, and costs.
 
+mod calendar;
 mod cost;
 mod curve;
 mod figures;
@@ -9,6 +10,8 @@ mod periods;
 pub(crate) mod piece;
 pub(crate) mod tolerance;
 
+pub(crate) use calendar::read_date;
+pub use calendar::{Calendar, Span};
 pub(crate) use cost::{Cost, Limit, Series};
 pub(crate) use curve::Curve;
 pub use figures::{is_dash, narrow, read_figure};

@@ -180,6 +180,13 @@ impl Field {
     pub const fn with_help(self, help: &'static str) -> Self {
         Self { help, ..self }
     }
+
+    fn has_demand(&self) -> bool {
+        match self.shape {
+            Shape::List(list) => list.entry.shape.fields().iter().any(Self::has_demand),
+            shape => matches!(shape, Shape::Demand),
+        }
+    }
 }
 
 impl Shape {
@@ -235,20 +242,33 @@ pub(crate) const LABELS: &[Field] = &[
     NAME,
     Field::new("notes", "Notes", Shape::Text, ""),
     Field::new("periods", "Periods", Shape::Labels, ""),
+    Field::new("calendar", "Calendar", Shape::Object(CALENDAR), "Dates the periods."),
     Field::new("units", "Units", Shape::Object(UNIT_LABELS), ""),
+];
+
+const CALENDAR: &[Field] = &[
+    Field::new("start", "Start", Shape::Text, "The first day of the first period, as 2027-01-04.").required(),
+    Field::new("step", "Step", Shape::Text, "The length of a period.").required(),
 ];
 
 const UNIT_LABELS: &[Field] =
     &[Field::new("quantity", "Quantity", Shape::Text, ""), Field::new("money", "Money", Shape::Text, "")];
 
-/// Every row of demand within `object`, in the order of the table.
-pub(crate) fn demand_rows<'a>(fields: &[Field], object: &'a Value) -> Vec<&'a [Value]> {
-    let rows_of = |field: &Field| match (field.shape, object.get(field.key)) {
-        (Shape::Demand, Some(Value::Array(row))) => vec![row.as_slice()],
-        (Shape::List(list), Some(Value::Array(entries))) => {
-            entries.iter().flat_map(|entry| demand_rows(list.entry.shape.fields(), entry)).collect()
+/// The first `most` rows of demand within `object`, in the order of the table.
+pub(crate) fn demand_rows<'a>(fields: &[Field], object: &'a Value, most: usize) -> Vec<&'a [Value]> {
+    let mut rows = Vec::new();
+    for field in fields.iter().filter(|field| field.has_demand()) {
+        let Some(Value::Array(entries)) = object.get(field.key).filter(|_| rows.len() < most) else {
+            continue;
+        };
+        match field.shape {
+            Shape::List(list) => {
+                let within =
+                    entries.iter().flat_map(|entry| demand_rows(list.entry.shape.fields(), entry, most));
+                rows.extend(within.take(most - rows.len()));
+            }
+            _ => rows.push(entries.as_slice()),
         }
-        _ => Vec::new(),
-    };
-    fields.iter().flat_map(rows_of).collect()
+    }
+    rows
 }

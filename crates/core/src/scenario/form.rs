@@ -34,8 +34,8 @@ impl Form {
 
     /// The horizon, which is the length of the first row of demand, and its labels.
     pub fn periods(&self, scenario: &Scenario) -> Periods {
-        let first_row = field::demand_rows(self.fields, &scenario.0).into_iter().next();
-        Periods::new(first_row.map_or(0, <[Value]>::len), scenario.0.get("periods"))
+        let first_row = field::demand_rows(self.fields, &scenario.0, 1).pop();
+        Periods::new(first_row.map_or(0, <[Value]>::len), &scenario.0)
     }
 
     /// Each optional field that a valid scenario uses, at any depth. `first_pin` is its first firm order.

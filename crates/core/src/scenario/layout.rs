@@ -88,11 +88,15 @@ impl Row {
 }
 
 impl Layout {
-    pub(crate) fn of(scenario: &Scenario, form: &Form) -> Self {
+    pub(crate) fn of(scenario: &Scenario, form: &Form, is_wanted: &dyn Fn(&Path) -> bool) -> Self {
         let periods = form.periods(scenario);
-        let first = FirstValues::new(&field::demand_rows(form.fields, &scenario.0), periods.count());
-        let mut walk =
-            Walk { layout: Self { periods, pin_rows: form.pin_rows(scenario), ..Self::default() }, first };
+        let first =
+            FirstValues::new(&field::demand_rows(form.fields, &scenario.0, usize::MAX), periods.count());
+        let mut walk = Walk {
+            layout: Self { periods, pin_rows: form.pin_rows(scenario), ..Self::default() },
+            first,
+            is_wanted,
+        };
         let (lists, plain): (Vec<Field>, Vec<Field>) =
             form.fields.iter().partition(|field| is_named_list(field));
         // Named groups come last, so that no other row seems to belong to one.
@@ -142,12 +146,14 @@ impl Spot {
     }
 }
 
-struct Walk {
+struct Walk<'a> {
     layout: Layout,
     first: FirstValues,
+    /// Asked of each named entry.
+    is_wanted: &'a dyn Fn(&Path) -> bool,
 }
 
-impl Walk {
+impl Walk<'_> {
     fn object(&mut self, fields: &[Field], object: &Value, spot: &Spot) {
         let has = |key: &str| object.get(key).is_some();
         let prices_time =
@@ -213,6 +219,9 @@ impl Walk {
         let entries = value.and_then(Value::as_array).map_or(&[][..], Vec::as_slice);
         for (index, entry) in entries.iter().enumerate().take(list.most) {
             let path = spot.path.index(index);
+            if has_name(&list.entry) && !(self.is_wanted)(&path) {
+                continue;
+            }
             let removal = if entries.len() == 1 { spot.removal.clone() } else { Some(path.clone()) };
             let removal =
                 removal.filter(|_| entries.len() > list.least && !(list.is_linked && has_name(&list.entry)));

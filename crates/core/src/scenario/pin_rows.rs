@@ -18,6 +18,8 @@ pub struct PinRow {
     pub label: String,
     /// [`Role::Make`] or [`Role::Ship`].
     pub role: Role,
+    /// In a chain, the entries that it is of: a lot's item, or a shipment's lane, sender and receiver.
+    pub owners: Vec<Path>,
 }
 
 /// The plan's production or its shipping.
@@ -32,11 +34,12 @@ pub(crate) struct PartRow {
     pub label: String,
     /// If the row has no lane: a clause that says why, and the cell that would give it one.
     pub missing: Option<(&'static str, Path)>,
+    pub owners: Vec<Path>,
 }
 
 impl PartRow {
     pub fn new(label: impl Into<String>) -> Self {
-        Self { label: label.into(), missing: None }
+        Self { label: label.into(), missing: None, owners: Vec::new() }
     }
 }
 
@@ -62,11 +65,11 @@ impl Form {
     pub(super) fn pin_rows(&self, scenario: &Scenario) -> Vec<PinRow> {
         let mut rows = Vec::new();
         for part in (self.plan)(&scenario.0) {
-            for (index, PartRow { label, missing }) in part.rows.iter().enumerate() {
+            for (index, PartRow { label, missing, owners }) in part.rows.iter().enumerate() {
                 let path = part.path(index);
                 let pins = scenario.get(&path).and_then(Value::as_array);
                 if missing.is_none() || pins.is_some_and(|pins| !pins.iter().all(Value::is_null)) {
-                    rows.push(PinRow { path, label: label.clone(), role: part.role });
+                    rows.push(PinRow { path, label: label.clone(), role: part.role, owners: owners.clone() });
                 }
             }
         }

@@ -7,7 +7,7 @@ use super::field::{COMMON, DISCOUNT, Field, LABELS, List, Need, Shape, Unit};
 use super::size::{self, count};
 use super::text::{nearest, shortened};
 use super::{CellError, Form, Invalid, Layout, PINS, Part, Scenario, cost_fields};
-use crate::quantities::Path;
+use crate::quantities::{Path, Span, read_date};
 
 pub(crate) const MAX_NUMBER: f64 = 1e15;
 /// In characters. A name is repeated in the label of each of its rows, and in every table.
@@ -33,7 +33,10 @@ impl Scenario {
         if errors.is_empty() {
             return Ok(model);
         }
-        let layout = Layout::of(self, form);
+        let is_at_fault = |entry: &Path| {
+            errors.iter().any(|error| error.path.starts_with(entry) || entry.starts_with(&error.path))
+        };
+        let layout = Layout::of(self, form, &is_at_fault);
         for error in &mut errors {
             error.cell = layout.describe(&error.path).map(|cell| shortened(&cell, 200));
         }
@@ -79,6 +82,7 @@ impl Checker {
         let fields: Vec<Field> = [form.fields, COMMON, LABELS].concat();
         self.object(&fields, &["format", "model", PINS, "$schema"], scenario, &Path::default());
         (form.faults)(scenario).into_iter().for_each(|(path, reason)| self.fault(&path, reason));
+        self.calendar(&scenario["calendar"]);
         if let Some(pins) = scenario.get(PINS) {
             self.pins(&(form.plan)(scenario), pins);
         }
@@ -87,6 +91,18 @@ impl Checker {
         if discount > 1.0 && discount.powi(self.horizon as i32 - 1) > MAX_GROWTH {
             let reason = "This makes costs grow over a billion times. For 1% off a period, give 0.99.";
             self.fault(&Path::of(DISCOUNT.key), reason);
+        }
+    }
+
+    fn calendar(&mut self, calendar: &Value) {
+        let (path, start, step) = (Path::of("calendar"), &calendar["start"], &calendar["step"]);
+        if start.as_str().is_some_and(|text| read_date(text).is_none()) {
+            self.fault(&path.key("start"), format!("{} is not a date written as 2027-01-04.", quoted(start)));
+        }
+        if step.as_str().is_some_and(|text| Span::named(text).is_none()) {
+            let reason =
+                format!("This must be \"day\", \"week\", \"month\" or \"quarter\", not {}.", quoted(step));
+            self.fault(&path.key("step"), reason);
         }
     }
 

@@ -4,6 +4,7 @@
 
 mod big_m;
 mod branch_and_cut;
+mod calendar;
 mod cases;
 mod chain;
 mod checker;
@@ -17,6 +18,7 @@ mod no_plan;
 mod options;
 mod papers;
 mod pins;
+mod records;
 mod recursions;
 mod scale;
 mod support;

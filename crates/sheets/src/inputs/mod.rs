@@ -9,14 +9,14 @@
 
 mod field;
 mod read;
-mod value;
+pub(crate) mod value;
 mod write;
 
 use lotplan_core::Scenario;
 
 pub(crate) use read::{is_scenario, scenario_in};
 pub(crate) use value::write_text;
-pub(crate) use write::{Target, table};
+pub(crate) use write::{Target, table, unlabelled};
 
 use crate::source::Source;
 use crate::text::{self, Separator};
@@ -27,6 +27,7 @@ const HEADINGS: [&str; 3] = ["Input", "Field", "All periods"];
 const CORNER: usize = 31;
 
 /// Reads a scenario from a file of [`write_csv`] or `write_xlsx`, edited or not. It is not validated.
+/// A chain's workbook that has been so edited as to need a note is left to [`read_plant`](crate::read_plant).
 ///
 /// # Errors
 /// If the file is over a limit or holds no scenario, or a cell cannot be read.
@@ -41,6 +42,12 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, Error> {
                     sheet = Some(text::split(&decoded.text, separator)?);
                 }
             }
+        }
+        #[cfg(feature = "xlsx")]
+        Source::Workbook(workbook) if crate::plant::is_own(&workbook.names) => {
+            let plant =
+                crate::preview_plant(&[("", bytes)], &[], true).0.ok().filter(|plant| plant.notes.is_empty());
+            return plant.map(|plant| plant.scenario).ok_or(Error::NoScenario);
         }
         #[cfg(feature = "xlsx")]
         Source::Workbook(mut workbook) => {

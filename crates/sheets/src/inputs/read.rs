@@ -72,7 +72,12 @@ impl<'a> Table<'a> {
             })
             .collect();
         let has_own_row = entries.iter().any(|(path, _)| path.starts_with(&Path::of("periods")));
-        if !has_own_row && labels != write::running(labels.len()) {
+        let mut dated = Scenario::default();
+        let calendar = entries
+            .iter()
+            .filter(|(path, _)| path.starts_with(&Path::of("calendar")) && path.steps().len() < 3);
+        calendar.for_each(|(path, value)| dated.set(path, value.clone()));
+        if !has_own_row && labels != write::unlabelled(&dated, labels.len()) {
             let place =
                 entries.iter().position(|(path, _)| *path == Path::of("model")).map_or(0, |model| model + 1);
             entries.insert(place, (Path::of("periods"), labels.into()));

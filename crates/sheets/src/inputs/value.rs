@@ -31,6 +31,7 @@ pub(super) fn is_text_field(path: &Path) -> bool {
             true
         }
         [Step::Key(units), Step::Key(key)] if units == "units" => key == "quantity" || key == "money",
+        [Step::Key(calendar), Step::Key(key)] if calendar == "calendar" => key == "start" || key == "step",
         [.., Step::Key(key)] => {
             ["name", "notes", "model", "site", "item", "resource"].contains(&key.as_str())
         }
@@ -38,7 +39,7 @@ pub(super) fn is_text_field(path: &Path) -> bool {
     }
 }
 
-pub(super) fn write(value: &Value, is_text: bool, target: Target) -> Cell {
+pub(crate) fn write(value: &Value, is_text: bool, target: Target) -> Cell {
     match value {
         Value::Number(number) => number.as_f64().map_or(Cell::Blank, Cell::Number),
         Value::String(text) if is_text => write_text(text, target),
@@ -57,7 +58,7 @@ pub(crate) fn write_text(text: &str, target: Target) -> Cell {
     Cell::Text(if needs_mark { format!("'{text}") } else { text.to_owned() })
 }
 
-pub(super) fn read_text(cell: &Cell) -> String {
+pub(crate) fn read_text(cell: &Cell) -> String {
     match cell {
         Cell::Text(text) => text.strip_prefix('\'').unwrap_or(text.trim()).to_owned(),
         _ => cell.text(),
@@ -81,7 +82,7 @@ pub(super) fn size_alone(cell: &Cell) -> usize {
 }
 
 /// Null for a blank cell.
-pub(super) fn read(
+pub(crate) fn read(
     view: View,
     (row, column): (usize, usize),
     is_text: bool,

@@ -25,13 +25,15 @@ const LONGEST_CELL: usize = 32_767;
 const SHORT_SERIES: usize = 30;
 
 /// The fields that describe a scenario, which come first.
-const DESCRIPTIONS: [(&str, &str); 7] = [
+const DESCRIPTIONS: [(&str, &str); 9] = [
     ("name", "Name"),
     ("notes", "Notes"),
     ("format", "File format"),
     ("model", "Model"),
     ("units.quantity", "Unit of quantity"),
     ("units.money", "Unit of money"),
+    ("calendar.start", "First day"),
+    ("calendar.step", "Length of a period"),
     ("periods", "Period labels"),
 ];
 
@@ -101,8 +103,9 @@ pub(crate) fn table(scenario: &Scenario, target: Target) -> Result<Sheet, Error>
 }
 
 /// The headings that stand for no labels.
-pub(super) fn running(count: usize) -> Vec<String> {
-    (1..=count).map(|number| number.to_string()).collect()
+pub(crate) fn unlabelled(scenario: &Scenario, count: usize) -> Vec<String> {
+    let periods = scenario.periods();
+    (0..count).map(|t| periods.unlabelled(t)).collect()
 }
 
 /// The period labels, if the headings alone can carry them. Otherwise they get a row of their own.
@@ -111,7 +114,7 @@ fn heading_labels(scenario: &Scenario, count: usize) -> Option<Vec<String>> {
         scenario.as_value().get("periods")?.as_array()?.iter().map(|label| label.as_str().map(str::to_owned));
     let labels: Vec<String> = labels.collect::<Option<_>>()?;
     let ends_like_remarks = labels.last().is_some_and(|label| REMARK.heads(label));
-    (labels.len() == count && labels != running(count) && !ends_like_remarks).then_some(labels)
+    (labels.len() == count && labels != unlabelled(scenario, count) && !ends_like_remarks).then_some(labels)
 }
 
 struct Entry<'a> {

@@ -148,7 +148,7 @@ impl Column {
             ),
             OnHand => (
                 "on hand",
-                "onhand stockonhand qtyonhand quantityonhand onhandqty onhandquantity openingstock initialstock initialinventory openinginventory currentstock instock stock inventory soh bestand",
+                "onhand stockonhand qtyonhand quantityonhand onhandqty onhandquantity openingstock initialstock initialinventory openinginventory currentstock availablestock freestock unrestricted instock stock inventory soh bestand",
             ),
             SafetyStock => {
                 ("safety stock", "safetystock minimumstock minstock bufferstock safety sicherheitsbestand")

@@ -1,36 +1,39 @@
 //! Reads a supply chain from the tables that planners keep, each on a sheet or in a file of its own.
 //!
 //! A [`table`] is known by its [`headings`]. The [`demand`] gives the [`horizon`], and the table of items the
-//! [`entries`], which [`materials`], [`resources`] and open orders then fill in.
+//! [`entries`], which [`materials`], [`resources`], open orders and any [`others`] then fill in.
 
 mod demand;
 mod entries;
+mod files;
+mod finding;
 mod headings;
 mod horizon;
 mod materials;
+mod others;
+mod purpose;
 mod resources;
 mod table;
 mod units;
+#[cfg(feature = "xlsx")]
+pub(crate) mod write;
 
 use std::collections::HashSet;
 
 use lotplan_core::Scenario;
-use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use crate::sheet::Sheet;
-use crate::source::Source;
-use crate::{Error, Forecast};
+use crate::Error;
 use entries::Entries;
-use headings::{Column, Kind};
+use files::{Demand, Files};
 use horizon::Horizon;
+#[cfg(feature = "xlsx")]
+pub(crate) use others::is_own;
+pub use purpose::{Correction, Purpose, TableRead};
 use resources::Resources;
-use table::Table;
 
 /// Beyond this many, notes are only counted.
 const MOST_NOTES: usize = 60;
-/// The rows and columns within which a table of items must show itself.
-const CORNER: usize = 200;
 
 /// What a planner's tables state.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,22 +41,8 @@ const CORNER: usize = 200;
 pub struct Plant {
     /// A `supply-chain`, not yet validated.
     pub scenario: Scenario,
-    /// The tables that were read, in the files' order.
-    pub tables: Vec<TableRead>,
     /// What was converted, assumed or not used, as sentences.
     pub notes: Vec<String>,
-}
-
-/// How one sheet or file was read.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct TableRead {
-    /// The sheet's or the file's name.
-    pub name: String,
-    /// Such as "Bill of materials".
-    pub kind: String,
-    /// Each heading that was read, with what it was read as.
-    pub columns: Vec<(String, String)>,
 }
 
 /// Reads workbooks and text files, each with its name, as the tables of one chain.
@@ -61,177 +50,75 @@ pub struct TableRead {
 /// # Errors
 /// [`Error::NoItems`] unless some table gives items a cost or a rule. Otherwise whatever cannot be used, by its cell.
 pub fn read_plant(files: &[(&str, &[u8])]) -> Result<Plant, Error> {
-    if !has_items(files)? {
+    if !files::has_items(files, &[])? {
         return Err(Error::NoItems);
     }
-    let mut notes = Vec::new();
-    let (tables, others) = load(files, &mut notes)?;
-    let of_kind = |kind: Kind| tables.iter().filter(move |table| table.kind == kind);
-    let Demand { forecast, name, table: source } = find_demand(&tables, &others)?;
-    let (horizon, mut entries, mut resources, mut lanes) =
-        (Horizon::of(&forecast), Entries::default(), Resources::default(), Vec::new());
-    let is_source = |table: &Table| source.is_some_and(|source| std::ptr::eq(source, table));
-    let is_orders = |table: &&Table| {
-        let is_supply = demand::is_named_as_supply(table.name());
-        !is_source(table)
-            && (table.kind == Kind::Lines && (is_supply || table.has(Column::Due))
-                || is_supply && !table.periods.is_empty())
-    };
-    notes.extend(
-        forecast
-            .notes
-            .iter()
-            .filter(|note| !note.starts_with("Summed") || forecast.read_as.group.is_some())
-            .map(|note| format!("{name}: {note}")),
-    );
+    let loaded = Files::load(files, &[])?;
+    chain_in(&loaded, &loaded.find_demand()?)
+}
 
-    tables
-        .iter()
-        .filter(|table| table.states_items())
-        .try_for_each(|table| entries.read(table, &horizon, &mut notes))?;
-    let has_lanes = of_kind(Kind::Lanes).any(|table| !table.rows.is_empty());
-    demand::assign(&forecast, source, &mut entries, !has_lanes, &mut notes)?;
+/// As [`read_plant`] with the user's corrections, and with what each sheet was taken for, whether it fails or not.
+/// Unless `is_certain` that these are a planner's tables, a file with no table of items is not loaded.
+pub fn preview_plant(
+    files: &[(&str, &[u8])],
+    corrections: &[Correction],
+    is_certain: bool,
+) -> (Result<Plant, Error>, Vec<TableRead>) {
+    let load = || match is_certain || files::has_items(files, corrections)? {
+        true => Files::load(files, corrections),
+        false => Err(Error::NoItems),
+    };
+    let loaded = match load() {
+        Ok(loaded) => loaded,
+        Err(error) => return (Err(error), Vec::new()),
+    };
+    let demand = loaded.find_demand();
+    let tables = loaded.as_read(demand.as_ref().ok());
+    let plant = || {
+        loaded.tables.iter().try_for_each(table::Table::check_columns)?;
+        loaded.tables.iter().find(|table| table.states_items()).ok_or(Error::NoItems)?;
+        chain_in(&loaded, &demand?)
+    };
+    (plant(), tables)
+}
+
+fn chain_in(files: &Files, demand: &Demand) -> Result<Plant, Error> {
+    let Demand { forecast, name, table: source } = demand;
+    let of = |purpose| files.tables.iter().filter(move |table| demand.purpose_of(table) == purpose);
+    let (horizon, mut notes) = (Horizon::of(forecast), files.notes.clone());
+    let (mut entries, mut resources, mut lanes) = (Entries::default(), Resources::default(), Vec::new());
+    let is_news = |note: &&String| !note.starts_with("Summed") || forecast.read_as.group.is_some();
+    notes.extend(forecast.notes.iter().filter(is_news).map(|note| format!("{name}: {note}")));
+
+    of(Purpose::Items).try_for_each(|table| entries.read(table, &horizon, &mut notes))?;
+    let has_lanes = of(Purpose::Lanes).any(|table| !table.rows.is_empty());
+    demand::assign(forecast, *source, &mut entries, !has_lanes, &mut notes)?;
     entries.all.iter_mut().filter(|_| !has_lanes).for_each(entries::Entry::let_be_made);
-    of_kind(Kind::Resources).try_for_each(|table| resources.read(table, &horizon, &mut notes))?;
-    of_kind(Kind::Routing)
+    of(Purpose::Resources).try_for_each(|table| resources.read(table, &horizon, &mut notes))?;
+    of(Purpose::Routing)
         .try_for_each(|table| resources.read_routing(table, &mut entries, &horizon, &mut notes))?;
-    of_kind(Kind::BillOfMaterials)
+    of(Purpose::BillOfMaterials)
         .try_for_each(|table| materials::read(table, &mut entries, &horizon, &mut notes))?;
-    tables
-        .iter()
-        .filter(is_orders)
+    of(Purpose::OpenOrders)
         .try_for_each(|table| demand::read_orders(table, &mut entries, &horizon, &mut notes))?;
-    for table in of_kind(Kind::Lanes) {
+    for table in of(Purpose::Lanes) {
         lanes.extend(resources::read_lanes(table, &entries, &horizon, &mut notes)?);
     }
-    notes.extend(unwanted(&entries));
+    notes.extend(unwanted(&entries).filter(|_| files.other_inputs.is_none()));
 
-    let mut read = Vec::new();
-    for table in &tables {
-        let kind = match table.kind {
-            _ if is_orders(&table) => "Open orders",
-            _ if table.states_items() && is_source(table) => "Items and demand",
-            _ if table.states_items() => "Items",
-            _ if is_source(table) => "Demand",
-            Kind::Lanes => "Lanes",
-            Kind::BillOfMaterials => "Bill of materials",
-            Kind::Routing => "Routing",
-            Kind::Resources => "Resources",
-            Kind::Items | Kind::Lines => {
-                notes.push(format!("Did not use {}.", table.name()));
-                continue;
-            }
-        };
-        // The forecast reader has noted its own.
-        let unread = if is_source(table) {
-            Vec::new()
-        } else {
-            table.unread(table.kind == Kind::Resources || is_orders(&table))
-        };
-        notes.extend(table.notes());
-        notes.extend(
-            (!unread.is_empty())
-                .then(|| format!("Did not read these columns of {}: {}.", table.name(), unread.join(", "))),
-        );
-        let mut columns = Vec::from_iter(table.columns.iter().map(|(column, &place)| (place, column.name())));
-        columns.sort_unstable();
-        let columns =
-            columns.into_iter().map(|(place, name)| (table.heading_at(place), name.to_owned())).collect();
-        read.push(TableRead { name: table.name().to_owned(), kind: kind.to_owned(), columns });
-    }
-    read.extend(source.is_none().then(|| TableRead {
-        name: name.clone(),
-        kind: "Demand".to_owned(),
-        columns: Vec::new(),
-    }));
-    notes.extend(
-        others
-            .iter()
-            .filter_map(|sheet| sheet.name.as_ref())
-            .filter(|other| **other != name)
-            .map(|other| format!("Did not use {other}.")),
-    );
-
-    let stem = files.first().map(|(name, _)| name.rsplit_once('.').map_or(*name, |(stem, _)| stem));
     let list = |entries: Vec<Value>| Some(entries).filter(|entries| !entries.is_empty());
-    let chain = json!({
-        "format": Scenario::FORMAT, "name": stem, "model": "supply-chain", "periods": horizon.labels,
+    let spelling = source.and_then(|table| table.sheet.looks.spelling);
+    let spelled = |label: String| spelling.and_then(|spelling| spelling.respell(&label)).unwrap_or(label);
+    let mut scenario = Scenario::from_value(json!({
+        "format": Scenario::FORMAT, "name": Some(&files.name).filter(|_| files.other_inputs.is_none()), "model": "supply-chain",
+        "periods": Vec::from_iter(horizon.labels.into_iter().map(spelled)),
         "items": Vec::from_iter(entries.all.into_iter().map(|entry| entry.fields)), "resources": list(resources.all), "lanes": list(lanes),
-    });
-    Ok(Plant { scenario: Scenario::from_value(chain)?, tables: read, notes: shortened(notes) })
-}
-
-/// Looks only at the top of each sheet, since a large forecast need not be loaded twice.
-fn has_items(files: &[(&str, &[u8])]) -> Result<bool, Error> {
-    for (_, bytes) in files {
-        let mut source = Source::open(bytes)?;
-        for index in 0..source.names().len().max(1) {
-            if Table::find(source.corner(index, CORNER)?)
-                .is_ok_and(|table| table.states_items() && !table.sheet.looks.is_hidden)
-            {
-                return Ok(true);
-            }
-        }
+    }))?;
+    if let Some(sheet) = &files.other_inputs {
+        scenario = others::apply(sheet, scenario, &mut notes)?;
     }
-    Ok(false)
-}
-
-/// The tables, and the sheets that have no such headings.
-fn load(files: &[(&str, &[u8])], notes: &mut Vec<String>) -> Result<(Vec<Table>, Vec<Sheet>), Error> {
-    let (mut tables, mut others) = (Vec::new(), Vec::new());
-    for &(name, bytes) in files {
-        let mut source = Source::open(bytes)?;
-        source.check_all_sheets()?;
-        notes.extend(source.note().map(|note| format!("{name}: {note}")));
-        for index in 0..source.names().len().max(1) {
-            let mut sheet = source.sheet(index)?;
-            let name = sheet.name.get_or_insert_with(|| name.to_owned());
-            if sheet.looks.is_hidden {
-                notes.push(format!("Did not use {name}, which is hidden."));
-            } else if sheet.view(crate::Direction::Down).height() > 0 {
-                Table::find(sheet).map_or_else(|sheet| others.push(*sheet), |table| tables.push(table));
-            }
-        }
-    }
-    Ok((tables, others))
-}
-
-struct Demand<'a> {
-    forecast: Forecast,
-    name: String,
-    table: Option<&'a Table>,
-}
-
-/// In the likeliest sheet that has periods: one that is named so, and not one of due dates.
-fn find_demand<'a>(tables: &'a [Table], others: &'a [Sheet]) -> Result<Demand<'a>, Error> {
-    let dated = tables
-        .iter()
-        .filter(|table| matches!(table.kind, Kind::Items | Kind::Lines))
-        .map(|table| (&table.sheet, Some(table)));
-    let mut candidates = Vec::from_iter(dated.chain(others.iter().map(|sheet| (sheet, None))));
-    candidates.sort_by_cached_key(|(sheet, table)| {
-        let name = crate::words::fold(sheet.name.as_deref().unwrap_or_default());
-        let is_named_so = ["demand", "forecast", "sales", "bedarf"].iter().any(|word| name.contains(word));
-        (
-            !is_named_so,
-            demand::is_named_as_supply(&name),
-            table.is_some_and(|table| table.has(Column::Due)),
-            table.is_none(),
-        )
-    });
-    let read = |(sheet, table): (&Sheet, Option<&'a Table>)| {
-        // Numbers that happen to count up in a row of items are no periods, and nor is a date beside each.
-        let is_wide = |table: &Table| {
-            table.kind == Kind::Lines || !table.periods.is_empty() || table.columns.len() <= 2
-        };
-        let forecast = demand::forecast(sheet, table).filter(|_| table.is_none_or(is_wide))?;
-        Some(forecast.map(|forecast| Demand {
-            forecast,
-            name: sheet.name.clone().unwrap_or_default(),
-            table,
-        }))
-    };
-    candidates.into_iter().find_map(read).unwrap_or(Err(Error::NoDemand))
+    notes.extend(files.on_what_was_not_read(demand));
+    Ok(Plant { scenario, notes: shortened(notes) })
 }
 
 /// A note on the items that have no demand, at any site, and go into nothing.
@@ -268,6 +155,8 @@ fn shortened(mut notes: Vec<String>) -> Vec<String> {
 
 /// Without the dust of conversions, and without a point if it is whole.
 fn number(value: f64) -> Value {
-    let value: f64 = format!("{value:.14e}").parse().unwrap_or(value);
+    let rounded = |digits: usize| format!("{value:.digits$e}").parse().unwrap_or(value);
+    // A number such as a third has no dust: it needs all its digits.
+    let value = if rounded(14) == rounded(11) { rounded(14) } else { value };
     if value.fract() == 0.0 && value.abs() < 1e15 { (value as i64).into() } else { value.into() }
 }

@@ -4,19 +4,20 @@ use std::collections::BTreeMap;
 
 use chrono::NaiveDate;
 
+use super::finding::{self, Found, filled};
 use super::headings::{Column, Heading, Kind};
+use super::purpose::{Correction, Purpose, TableRead};
 use crate::number::{self, Evidence};
 use crate::period::Period;
 use crate::sheet::{Cell, Sheet, View, column_letters};
 use crate::words::is_total;
 use crate::{DateOrder, DecimalMark, Direction, Error};
 
-/// Titles may come before the headings, within this many rows.
-const HEADING_ROWS: usize = 30;
-
 pub struct Table {
     pub sheet: Sheet,
     pub kind: Kind,
+    /// What the user has said that it holds.
+    pub told: Option<Purpose>,
     heading: usize,
     pub columns: BTreeMap<Column, usize>,
     /// The other columns whose headings are periods.
@@ -30,24 +31,9 @@ pub struct Table {
 
 impl Table {
     /// The sheet comes back if it has no such headings.
-    pub fn find(sheet: Sheet) -> Result<Self, Box<Sheet>> {
+    pub fn find(sheet: Sheet, corrections: &[Correction]) -> Result<Self, Box<Sheet>> {
         let view = sheet.view(Direction::Down);
-        let in_row = |row: usize| {
-            let headings = Vec::from_iter(
-                (0..view.width()).map(|column| Heading::of(&view.cell(row, column).excerpt())),
-            );
-            let mut kinds = Kind::ALL.into_iter().map(|kind| (row, kind, columns_of(kind, &headings)));
-            // "Item" alone may be a title, and a "Line" beside an item is its number.
-            let is_sound = |kind| {
-                filled(view, row) > 1
-                    && (kind != Kind::Resources
-                        || headings.iter().all(|heading| Column::Item.rank(heading).is_none()))
-            };
-            kinds.find(|(_, kind, columns)| {
-                kind.is_shown_by(|column| columns.contains_key(&column)) && is_sound(*kind)
-            })
-        };
-        let Some((heading, kind, columns)) = (0..view.height().min(HEADING_ROWS)).find_map(in_row) else {
+        let Some(Found { row: heading, kind, columns, told }) = finding::find(view, corrections) else {
             return Err(Box::new(sheet));
         };
         let is_period = |column: &usize| {
@@ -79,6 +65,7 @@ impl Table {
         let usual = if sheet.separator == Some(';') { DecimalMark::Comma } else { DecimalMark::Point };
         Ok(Self {
             kind,
+            told,
             heading,
             columns,
             periods,
@@ -103,7 +90,42 @@ impl Table {
 
     /// Whether it gives items a cost or a rule, and is no mere forecast.
     pub fn states_items(&self) -> bool {
-        self.kind == Kind::Items && self.columns.range(Column::SetUpCost..=Column::LeadTime).next().is_some()
+        self.told == Some(Purpose::Items)
+            || self.told.is_none()
+                && self.kind == Kind::Items
+                && self.columns.range(Column::SetUpCost..=Column::LeadTime).next().is_some()
+    }
+
+    /// Whether it says so by its name, or the user does.
+    pub fn is_of_supply(&self) -> bool {
+        self.told.map_or(super::demand::is_named_as_supply(self.name()), |told| told == Purpose::OpenOrders)
+    }
+
+    /// Refuses a table that the user has given a purpose, until it has the columns for that.
+    pub fn check_columns(&self) -> Result<(), Error> {
+        let needs = match self.kind {
+            _ if self.kind.is_shown_by(|column| self.has(column)) => return Ok(()),
+            Kind::Lanes => "from and to",
+            Kind::BillOfMaterials => "parent or level, component and quantity",
+            Kind::Routing => "item, resource and a time",
+            Kind::Resources => "resource",
+            Kind::Lines => "item, period or due date, and quantity",
+            Kind::Items => "item",
+        };
+        Err(Error::NeedsColumns { table: self.name().to_owned(), needs })
+    }
+
+    pub fn read_as(&self, purpose: Purpose) -> TableRead {
+        let meaning = |place: usize| {
+            self.columns.iter().find(|(_, own)| **own == place).map_or("", |(column, _)| column.name())
+        };
+        let words = finding::words_in(self.view(), self.heading).into_iter();
+        TableRead {
+            name: self.name().to_owned(),
+            purpose,
+            columns: words.map(|(place, heading)| (heading, meaning(place).to_owned())).collect(),
+            meanings: self.kind.columns().iter().map(|column| column.name().to_owned()).collect(),
+        }
     }
 
     pub fn heading_at(&self, place: usize) -> String {
@@ -301,20 +323,4 @@ fn is_text(column: Column) -> bool {
             | ValidFrom
             | ValidTo
     )
-}
-
-fn filled(view: View, row: usize) -> usize {
-    (0..view.width()).filter(|&column| *view.cell(row, column) != Cell::Blank).count()
-}
-
-/// Each column goes to the heading that names it best.
-fn columns_of(kind: Kind, headings: &[Heading]) -> BTreeMap<Column, usize> {
-    let mut columns = BTreeMap::new();
-    for &column in kind.columns() {
-        let free =
-            headings.iter().enumerate().filter(|(place, _)| !columns.values().any(|taken| taken == place));
-        let best = free.filter_map(|(place, heading)| Some((column.rank(heading)?, place))).min();
-        columns.extend(best.map(|(_, place)| (column, place)));
-    }
-    columns
 }

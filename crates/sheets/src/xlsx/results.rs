@@ -1,8 +1,8 @@
-//! An answer as sheets: a summary, the orders, the plan, and its costs.
+//! An answer as sheets: a summary, the orders, the plan, and its costs. A chain also has its loads and records.
 
 use std::collections::BTreeMap;
 
-use lotplan_core::{Answer, Flow, Network, Problem, Status};
+use lotplan_core::{Answer, Flow, ModelKind, Network, Problem, Role, Status};
 
 use crate::inputs::Target;
 use crate::sheet::{Cell, Sheet};
@@ -16,12 +16,56 @@ pub(super) fn sheets(problem: &Problem, answer: &Answer) -> Result<Vec<(&'static
         .check(plan)
         .map_err(|_| Error::Unwritable("the plan does not hold for this scenario.".to_owned()))?;
     let costs = cost_series(network, &flow);
-    Ok(vec![
+    let mut sheets = vec![
         ("Summary", summary(problem, answer, &costs)?),
         ("Orders", orders::sheet(&problem.orders(&flow), network.periods(), Target::Xlsx)?),
+    ];
+    if problem.kind() == ModelKind::SupplyChain {
+        sheets.extend([("Loads", loads(problem, &flow)?), ("Records", records(problem, &flow)?)]);
+    }
+    sheets.extend([
         ("Plan", by_period(network, &plan_series(network, &flow))?),
         ("Costs", by_period(network, &costs)?),
-    ])
+    ]);
+    Ok(sheets)
+}
+
+fn loads(problem: &Problem, flow: &Flow) -> Result<Sheet, Error> {
+    let (network, mut rows) = (problem.network(), Vec::new());
+    let mut usages = problem.usages(flow);
+    usages.sort_by_key(|usage| network.lanes()[usage.lane].role != Role::Work);
+    for usage in usages {
+        let lane = &network.lanes()[usage.lane];
+        let own = [
+            ("Used", &usage.used),
+            ("Capacity", &usage.capacity),
+            ("Set-ups", &usage.set_ups),
+            ("Overtime", &usage.overtime(lane.dust)),
+        ];
+        let own = own.into_iter().filter(|(name, row)| {
+            *name == "Used" || row.iter().any(|value| value.is_finite() && *value > 0.0)
+        });
+        let users = usage.users.iter().map(|(place, row)| (network.places()[*place].name.as_str(), row));
+        rows.extend(own.chain(users).map(|(name, values)| row(&lane.name, name, values)));
+    }
+    across(network, "Resource or lane", rows)
+}
+
+fn records(problem: &Problem, flow: &Flow) -> Result<Sheet, Error> {
+    let records = problem.records(flow);
+    let rows =
+        records.iter().flat_map(|record| record.rows().map(|(name, values)| row(&record.name, name, values)));
+    across(problem.network(), "Item", rows.collect())
+}
+
+fn row(owner: &str, name: &str, values: &[f64]) -> Vec<Cell> {
+    let values = values.iter().map(|&value| if value.is_finite() { Cell::tidy(value) } else { Cell::Blank });
+    [owner, name].map(|text| Cell::Text(text.to_owned())).into_iter().chain(values).collect()
+}
+
+fn across(network: &Network, heading: &str, rows: Vec<Vec<Cell>>) -> Result<Sheet, Error> {
+    let labels = (0..network.periods().count()).map(|t| Cell::Text(network.periods().label(t)));
+    Sheet::of([row(heading, "Row", &[]).into_iter().chain(labels).collect()].into_iter().chain(rows))
 }
 
 /// Each lane's fixed and variable costs, where it has any, and last their total.

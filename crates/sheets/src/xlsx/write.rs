@@ -1,29 +1,61 @@
 //! Writes sheets into a workbook. Text is stored as text, never as a formula; labels that are dates, as dates.
 
 use chrono::Datelike;
-use lotplan_core::{Answer, Order, Periods, Problem, Scenario};
+use lotplan_core::{Answer, ModelKind, Order, Periods, Problem, Scenario};
 use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
 use super::{measure, results};
 use crate::inputs::{self, Target};
 use crate::sheet::{Cell, Sheet, View};
 use crate::spelling::Spelling;
-use crate::{Direction, Error, MAX_FILE_BYTES, orders};
+use crate::{Direction, Error, MAX_FILE_BYTES, orders, plant, read_scenario};
 
 /// Excel's limit. A longer horizon is written with its periods running down.
 const MAX_COLUMNS: usize = 16_384;
 
-/// A workbook with the sheet Inputs, which [`read_scenario`](crate::read_scenario) reads back.
-/// With the scenario's answer, it also has the sheets Summary, Orders, Plan and Costs, and opens on the orders.
+/// A workbook that [`read_scenario`] reads back. It has the sheet Inputs, or for a chain a planner's tables.
+/// With the scenario's answer, it also has the plan's sheets, and opens on the orders.
 ///
 /// # Errors
 /// If the file would be over a limit, or there is an answer and it is not this scenario's.
 pub fn write_xlsx(scenario: &Scenario, answer: Option<&Answer>) -> Result<Vec<u8>, Error> {
-    let mut sheets = vec![("Inputs", inputs::table(scenario, Target::Xlsx)?)];
+    let mut sheets = match tables_of(scenario) {
+        Some(tables) => tables,
+        None => vec![("Inputs", inputs::table(scenario, Target::Xlsx)?)],
+    };
     if let Some(answer) = answer {
-        sheets.extend(results::sheets(&Problem::new(scenario)?, answer)?);
+        let results = results::sheets(&Problem::new(scenario)?, answer)?;
+        // A released workbook has its inputs first.
+        let place = if sheets.len() > 1 { 0 } else { 1 };
+        sheets.splice(place..place, results);
     }
-    write(&sheets, &scenario.periods())
+    write(&sheets, &labels_of(&scenario.periods()))
+}
+
+/// A planner's tables with nothing in them, over the periods that have these labels.
+///
+/// # Errors
+/// If there are more periods than a sheet may hold.
+pub fn write_template(labels: &[String]) -> Result<Vec<u8>, Error> {
+    write(&plant::write::tables(&serde_json::Value::Null, labels, true)?, labels)
+}
+
+/// None unless it is a valid chain that comes back from them whole. One with an item called "Total" does not.
+fn tables_of(scenario: &Scenario) -> Option<Vec<(&'static str, Sheet)>> {
+    scenario.check().ok().filter(|model| *model == ModelKind::SupplyChain)?;
+    let periods = scenario.periods();
+    // Labels such as "Spring" are not known for periods, and days that skip weekends would have them put back.
+    [labels_of(&periods), inputs::unlabelled(&Scenario::default(), periods.count())].iter().find_map(
+        |labels| {
+            let sheets = plant::write::sheets(scenario, labels).ok()?;
+            let back = read_scenario(&write(&sheets, &labels_of(&periods)).ok()?).ok()?;
+            plant::write::is_equal(back.as_value(), scenario.as_value()).then_some(sheets)
+        },
+    )
+}
+
+fn labels_of(periods: &Periods) -> Vec<String> {
+    (0..periods.count()).map(|t| periods.label(t)).collect()
 }
 
 /// A workbook with only the sheet Orders.
@@ -31,28 +63,30 @@ pub fn write_xlsx(scenario: &Scenario, answer: Option<&Answer>) -> Result<Vec<u8
 /// # Errors
 /// If the file would be over a limit.
 pub fn write_orders_xlsx(orders: &[Order], periods: &Periods) -> Result<Vec<u8>, Error> {
-    write(&[("Orders", orders::sheet(orders, periods, Target::Xlsx)?)], periods)
+    write(&[("Orders", orders::sheet(orders, periods, Target::Xlsx)?)], &labels_of(periods))
 }
 
-fn write(sheets: &[(&str, Sheet)], periods: &Periods) -> Result<Vec<u8>, Error> {
+fn write(sheets: &[(&str, Sheet)], labels: &[String]) -> Result<Vec<u8>, Error> {
     let unwritable = |cause: XlsxError| Error::Unwritable(cause.to_string());
     let mut workbook = Workbook::new();
-    let spelling = Spelling::of(&Vec::from_iter((0..periods.count()).map(|t| periods.label(t))));
+    let spelling = Spelling::of(labels);
     if let Some(Spelling(pattern, _)) = spelling {
         workbook.define_name(Spelling::NAME, &format!("=\"{pattern}\"")).map_err(unwritable)?;
     }
     for (name, sheet) in sheets {
-        let is_label = |(row, column)| match *name {
-            "Inputs" => row == 0,
-            "Orders" => orders::DATE_COLUMNS.contains(&column),
-            _ => column == 0 && *name != "Summary",
+        let spelling_at = |(row, column)| match *name {
+            "Orders" => Some(Spelling::ISO).filter(|_| orders::DATE_COLUMNS.contains(&column)),
+            "Plan" | "Costs" => spelling.filter(|_| column == 0),
+            "Open orders" => {
+                spelling.filter(|_| sheet.view(Direction::Down).cell(0, column).text() == "Due date")
+            }
+            _ => spelling.filter(|_| row == 0 && *name != "Summary"),
         };
         let fits = sheet.view(Direction::Down).width() <= MAX_COLUMNS;
         let worksheet =
             workbook.add_worksheet().set_name(*name).map_err(unwritable)?.set_active(*name == "Orders");
         let view = sheet.view(if fits { Direction::Down } else { Direction::Across });
-        fill(worksheet, view, |row, column| spelling.filter(|_| is_label(view.in_sheet(row, column))))
-            .map_err(unwritable)?;
+        fill(worksheet, view, |row, column| spelling_at(view.in_sheet(row, column))).map_err(unwritable)?;
     }
     let bytes = workbook.save_to_buffer().map_err(unwritable)?;
     if bytes.len() > MAX_FILE_BYTES {

@@ -3,6 +3,9 @@
 #![cfg(test)]
 
 mod blocks;
+mod chain_workbooks;
+mod corrections;
+mod dates;
 mod edited;
 mod generated;
 mod guesses;

@@ -32,6 +32,16 @@ fn the_lots_of_every_example_serve_each_demand_exactly_once() {
     for example in examples() {
         let outcome = outcome(&example);
         let mut unserved = outcome.network().demand();
+        for (place, about) in outcome.network().places().iter().enumerate() {
+            let mut stock = example
+                .get(&about.owner.key("opening_stock"))
+                .and_then(|stock| stock.as_f64())
+                .unwrap_or(0.0);
+            for node in outcome.network().nodes().iter().filter(|node| node.place == place) {
+                unserved[node.period] -= stock.min(node.demand);
+                stock -= stock.min(node.demand);
+            }
+        }
         // A component's lots serve the same demand again, within their products.
         for (lane, _) in outcome.lanes_of(Role::Make).filter(|(_, lane)| lane.name != "Make Leg at Works") {
             let lots = (0..example.periods().count()).filter_map(|period| Lot::at(&outcome, lane, period));

@@ -3,8 +3,11 @@
 #![cfg(test)]
 
 mod cells;
+mod chains;
 mod clipboard;
 mod comparing;
+mod converting;
+mod data_tables;
 mod history;
 mod importing;
 mod keeping;

@@ -43,3 +43,17 @@ pub fn range(from: (usize, usize), to: (usize, usize)) -> Selection {
 pub fn type_in(scenario: &mut Scenario, line: usize, column: usize, text: &str) {
     table(scenario).type_into(scenario, cell(line, column), text);
 }
+
+/// Legs go into stools, which take the saw's time and go by one of two lanes. Each has a pin in the first period.
+pub fn works() -> Scenario {
+    scenario(json!({ "model": "supply-chain", "periods": ["W1", "W2"],
+        "resources": [{ "name": "Saw", "capacity": [40, 0], "overtime": { "unit": 5 }, "overtime_limit": 0 }],
+        "items": [
+            { "name": "Leg", "site": "Works", "production": { "unit": [2, 3] } },
+            { "name": "Stool", "site": "Works", "production": { "fixed": 50 }, "components": [{ "item": "Leg", "quantity": 3 }],
+              "uses": [{ "resource": "Saw", "unit": 1 }] },
+            { "name": "Stool", "site": "North", "demand": [1, 3] },
+            { "name": "Stool", "site": "South", "demand": [2, 0] }],
+        "lanes": [{ "from": "Works", "to": "North" }, { "from": "Works", "to": "South" }],
+        "pins": { "production": [[18, null], [6, null], [null, null], [null, null]], "shipping": [[1, null], [2, null]] } }))
+}

@@ -28,7 +28,8 @@ const READABLE_STEPS: usize = 120;
 pub fn Steps() -> impl IntoView {
     let app = App::current();
     let method = Memo::new(move |_| traced_method(app));
-    let task = move || Some(Task { scenario: app.scenario.get(), method: method.get()?, is_traced: true });
+    let task =
+        move || Some(Task { method: method.get()?, is_traced: true, ..Task::automatic(app.scenario.get()) });
     let live = Live::new(task);
     let player = Memo::new_with_compare(
         move |_| {

@@ -37,7 +37,8 @@ impl Pins {
                 Role::Make => (&mut pins.production, PlanRow::Production),
                 _ => (&mut pins.shipping, PlanRow::Shipping),
             };
-            for (index, PartRow { label, missing }) in std::mem::take(&mut part.rows).into_iter().enumerate()
+            for (index, PartRow { label, missing, .. }) in
+                std::mem::take(&mut part.rows).into_iter().enumerate()
             {
                 let path = part.path(index);
                 let written = scenario.get(&path).unwrap_or(&Value::Null);

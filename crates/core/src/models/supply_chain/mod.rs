@@ -18,7 +18,7 @@ use super::single_item::SingleItem;
 use super::{Description, Model, NoPlan, entries};
 use crate::network::{Network, Role};
 use crate::quantities::{Cost, Limit, Path, Periods};
-use crate::scenario::{Form, Part, PartRow};
+use crate::scenario::{Form, Part, PartRow, Scenario};
 
 /// A chain with every name resolved to an index.
 #[derive(Clone, Debug)]
@@ -132,10 +132,14 @@ fn plan_rows(scenario: &Value) -> Vec<Part> {
         missing: item["production"].is_null().then(|| {
             ("cannot be made, because the item has no production cost", item_cell(index).key("production"))
         }),
+        owners: vec![item_cell(index)],
     };
     let shipment = |haul: Haul| {
         let (item, lane) = (&directory.items[haul.sender], &directory.lanes[haul.lane]);
-        PartRow::new(haul_title(item["name"].as_str().unwrap_or(""), &lane_title(lane).unwrap_or_default()))
+        let label = haul_title(item["name"].as_str().unwrap_or(""), &lane_title(lane).unwrap_or_default());
+        let owners =
+            vec![Path::of("lanes").index(haul.lane), item_cell(haul.sender), item_cell(haul.receiver)];
+        PartRow { owners, ..PartRow::new(label) }
     };
     let shipments = directory.hauls().take(references::MAX_CELLS).map(shipment);
     vec![
@@ -192,5 +196,16 @@ impl Model for SupplyChain {
             .enumerate()
             .map(|(index, item)| (item_cell(index).key("opening_stock"), item.rules.opening_stock))
             .collect()
+    }
+}
+
+impl Scenario {
+    /// What a chain calls an entry of `items`, `resources` or `lanes`: "Stool at Shop", or "Works → Shop".
+    pub fn title_of(&self, entry: &Path) -> Option<String> {
+        if entry.starts_with(&Path::of("lanes")) {
+            lane_title(self.get(entry)?)
+        } else {
+            item_title(self.get(entry)?)
+        }
     }
 }

@@ -91,6 +91,7 @@ fn plan_rows(scenario: &Value) -> Vec<Part> {
             Path::of("regions").index(k).key("shipping"),
         );
         PartRow {
+            owners: Vec::new(),
             label: format!("To {}", name(1 - k)),
             missing: scenario["regions"][k]["shipping"].is_null().then_some(why),
         }

@@ -1,35 +1,23 @@
 //! A scenario and its plan as lines of cells.
 
+mod clipboard;
+mod data;
+mod focus;
+mod line;
+mod ranges;
+
 use std::sync::Arc;
 
-use lotplan_core::{Addition, Path, Periods, Role, Row, RowKind, Scenario, Step, Unit};
+use lotplan_core::{Addition, Layout, Path, Periods, Role, Row, RowKind, Scenario, Step, Unit};
 use serde_json::Value;
+
+pub use clipboard::guarded;
+pub use data::DataTable;
+pub use line::Line;
 
 use crate::entry::{self, Entry, Origin, same, usual_value};
 use crate::pins::{pin_at, write_pins};
 use crate::{Cell, Locale, Outcome, Selection};
-
-/// One line of the table.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Line {
-    /// The periods' labels.
-    Labels,
-    /// An input of the scenario.
-    Input(Row),
-    /// The place to add an input. It has no cells.
-    Add,
-    /// A row of the plan.
-    Planned {
-        /// An index into the network's lanes; none for spoilage, and while there is no plan.
-        lane: Option<usize>,
-        /// Where its pins are kept, if it is a row of decisions.
-        pins: Option<Path>,
-        /// The lane's name.
-        name: String,
-        /// What the lane does.
-        role: Role,
-    },
-}
 
 /// What a cell shows.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -44,12 +32,14 @@ pub struct Content {
     pub is_pinned: bool,
     /// Whether typing changes it.
     pub is_editable: bool,
+    /// Whether it stands for all periods, and they have no usual value.
+    pub varies: bool,
 }
 
-/// A scenario as cells, with its last plan below.
+/// A scenario as cells, with its last plan.
 #[derive(Clone, Debug)]
 pub struct Table {
-    /// The columns, after the one for all periods.
+    /// The columns, after the one for all periods. In one of a planner's tables they may be fields.
     pub periods: Periods,
     /// Top to bottom.
     pub lines: Vec<Line>,
@@ -60,84 +50,90 @@ pub struct Table {
     outcome: Option<Arc<Outcome>>,
     /// For each line that is a series, its value in most periods.
     usual: Vec<Option<Value>>,
-}
-
-impl Line {
-    /// What the line is called, with the retailer or region that it belongs to.
-    pub fn label(&self) -> String {
-        match self {
-            Self::Labels => "Label".to_owned(),
-            Self::Input(row) => row.full_label(),
-            Self::Add => String::new(),
-            Self::Planned { name, .. } => name.clone(),
-        }
-    }
-
-    /// The input, if the line is one.
-    pub fn row(&self) -> Option<&Row> {
-        if let Self::Input(row) = self { Some(row) } else { None }
-    }
-
-    /// Where what is typed in the line is kept, unless it is the labels.
-    pub fn path(&self) -> Option<&Path> {
-        if let Self::Planned { pins, .. } = self { pins.as_ref() } else { self.row().map(|row| &row.path) }
-    }
-
-    /// Whether the line has a cell for each period.
-    pub fn spans_periods(&self) -> bool {
-        match self {
-            Self::Input(row) => matches!(row.kind, RowKind::Demand | RowKind::Series(_)),
-            other => *other != Self::Add,
-        }
-    }
-
-    /// Whether its cells hold words rather than numbers.
-    pub fn holds_text(&self) -> bool {
-        *self == Self::Labels || self.row().is_some_and(|row| row.kind == RowKind::Name)
-    }
+    data: Option<data::Columns>,
 }
 
 impl Table {
-    /// The table of a scenario. The plan may be that of an earlier version of it.
+    /// The table of a scenario, with the plan below. The plan may be that of an earlier version of it.
     pub fn new(scenario: Arc<Scenario>, outcome: Option<Arc<Outcome>>, locale: Locale) -> Self {
-        let layout = scenario.layout();
+        let mut table = Self::results_first(scenario, outcome, locale);
+        let results = table.first_input() - 1;
+        table.lines[1..].rotate_left(results);
+        table.usual[1..].rotate_left(results);
+        table
+    }
+
+    /// The same with the plan above the inputs.
+    pub fn results_first(scenario: Arc<Scenario>, outcome: Option<Arc<Outcome>>, locale: Locale) -> Self {
+        let mut layout = scenario.layout();
+        let mut results =
+            line::decisions(std::mem::take(&mut layout.pin_rows), outcome.as_deref(), &|_| true);
+        results.extend(line::levels(outcome.as_deref(), &|_| true));
+        Self::of(scenario, outcome, locale, results, layout)
+    }
+
+    fn of(
+        scenario: Arc<Scenario>,
+        outcome: Option<Arc<Outcome>>,
+        locale: Locale,
+        results: Vec<Line>,
+        layout: Layout,
+    ) -> Self {
         let mut lines = vec![Line::Labels];
+        lines.extend(results);
         lines.extend(layout.rows.into_iter().map(Line::Input));
         lines.push(Line::Add);
-        let lanes: Vec<_> = outcome.iter().flat_map(|outcome| outcome.network().lanes()).collect();
-        let pin_lanes = outcome.as_ref().map_or(Vec::new(), |outcome| outcome.problem.pin_lanes());
-        lines.extend(layout.pin_rows.into_iter().enumerate().map(|(index, row)| {
-            // Unless the plan is an old one, the row is found at once.
-            let lane = pin_lanes
-                .get(index)
-                .into_iter()
-                .chain(&pin_lanes)
-                .find(|(path, _)| *path == row.path)
-                .map(|(_, lane)| *lane);
-            Line::Planned { lane, pins: Some(row.path), name: row.label, role: row.role }
-        }));
-        for role in [Role::Hold, Role::Owe, Role::Forgo, Role::Shortfall, Role::Work, Role::Overtime] {
-            let levels = lanes.iter().enumerate().filter(|(_, lane)| lane.role == role);
-            lines.extend(levels.map(|(index, lane)| Line::Planned {
-                lane: Some(index),
-                pins: None,
-                name: lane.name.clone(),
-                role,
-            }));
-        }
-        let spoilage = outcome.as_ref().and_then(|outcome| outcome.spoilage());
-        lines.extend(spoilage.map(|_| Line::Planned {
-            lane: None,
-            pins: None,
-            name: "Spoiled".into(),
-            role: Role::Lose,
-        }));
         let usual_of = |line: &Line| {
             let row = line.row().filter(|row| matches!(row.kind, RowKind::Series(_)))?;
             scenario.get(&row.path).map_or(Some(0.into()), |series| usual_value(series).cloned())
         };
         let usual = lines.iter().map(usual_of).collect();
-        Self { periods: layout.periods, lines, additions: layout.additions, locale, scenario, outcome, usual }
+        Self {
+            periods: layout.periods,
+            lines,
+            additions: layout.additions,
+            locale,
+            scenario,
+            outcome,
+            usual,
+            data: None,
+        }
+    }
+
+    /// The plan that it shows.
+    pub fn outcome(&self) -> Option<Arc<Outcome>> {
+        self.outcome.clone()
+    }
+
+    /// Which of a planner's tables it is, if it is one. Those have no column for all periods.
+    pub fn data_table(&self) -> Option<DataTable> {
+        self.data.as_ref().map(|columns| columns.table)
+    }
+
+    /// What a cell holds, if it is an input.
+    pub fn kind_at(&self, cell: Cell) -> Option<RowKind> {
+        match self.lines.get(cell.line)? {
+            Line::Entry { .. } => self.data.as_ref()?.kind(cell),
+            line => line.row().map(|row| row.kind),
+        }
+    }
+
+    /// Whether a cell holds words rather than a number.
+    pub fn holds_text(&self, cell: Cell) -> bool {
+        cell.line == 0 || self.kind_at(cell) == Some(RowKind::Name)
+    }
+
+    /// Where a line of an earlier table is now. Results come and go above the inputs.
+    pub fn line_after(&self, earlier: &Self, line: usize) -> usize {
+        match line.checked_sub(earlier.first_input()) {
+            Some(offset) => self.first_input() + offset,
+            None => line.min(self.first_input() - 1),
+        }
+    }
+
+    /// The first line after the labels that is no result.
+    pub fn first_input(&self) -> usize {
+        1 + self.lines[1..].iter().take_while(|line| line.is_planned()).count()
     }
 
     /// What a cell shows; none where its line has no such cell.
@@ -159,8 +155,15 @@ impl Table {
             },
         };
         let usual = self.usual[cell.line].as_ref().filter(|_| cell.column > 0);
-        let is_inherited = usual.is_some_and(|usual| same(usual, &value));
-        Some(Content { shown, exact, is_inherited, is_pinned, is_editable: self.is_editable(cell) })
+        let is_editable = self.is_editable(cell);
+        let (is_inherited, varies) = match &self.data {
+            Some(columns) => (columns.looks)(self, cell),
+            None => (
+                usual.is_some_and(|usual| same(usual, &value)),
+                cell.column == 0 && is_editable && line.spans_periods(),
+            ),
+        };
+        Some(Content { shown, exact, is_inherited, is_pinned, is_editable, varies })
     }
 
     /// Whether every cell of a line is the same in both tables. This is far quicker than asking each.
@@ -174,6 +177,7 @@ impl Table {
     pub fn describe(&self, cell: Cell) -> String {
         let Some(line) = self.lines.get(cell.line) else { return String::new() };
         match cell.period() {
+            Some(t) if *line == Line::Labels && self.data.is_some() => self.periods.label(t),
             Some(t) if *line == Line::Labels => format!("Label of period {}", t + 1),
             Some(t) => format!("{}, {}", line.label(), self.periods.name(t)),
             None if !line.spans_periods() => line.label(),
@@ -184,6 +188,9 @@ impl Table {
 
     /// The cell that shows the value at a path, if one does.
     pub fn locate(&self, path: &Path) -> Option<Cell> {
+        if let Some(columns) = &self.data {
+            return (columns.locate)(self, path);
+        }
         self.lines.iter().enumerate().find_map(|(line, content)| {
             let own = content.path().filter(|own| path.starts_with(own))?;
             let column = match path.steps().get(own.steps().len()) {
@@ -194,15 +201,20 @@ impl Table {
         })
     }
 
-    /// The first period of the first demand, which is where a cursor starts.
+    /// The first period of the first demand, or else the first cell, which is where a cursor starts.
     pub fn first_demand(&self) -> Cell {
         let is_demand = |line: &Line| line.row().is_some_and(|row| row.kind == RowKind::Demand);
-        Cell { line: self.lines.iter().position(is_demand).unwrap_or(0), column: 1 }
+        let first = || self.step(Cell::default(), 1, -1);
+        self.lines.iter().position(is_demand).map_or_else(first, |line| Cell { line, column: 1 })
     }
 
     /// The last period of the last input.
     pub fn last_input(&self) -> Cell {
-        let line = self.lines.iter().rposition(|line| line.row().is_some()).unwrap_or(0);
+        let line = self
+            .lines
+            .iter()
+            .rposition(|line| matches!(line, Line::Input(_) | Line::Entry { .. }))
+            .unwrap_or(0);
         Cell { line, column: self.periods.count() }
     }
 
@@ -227,6 +239,11 @@ impl Table {
             .unwrap_or(0)
     }
 
+    /// A line's number in a column, as its cell has it.
+    pub fn number(&self, cell: Cell) -> Option<f64> {
+        self.value(cell)?.as_f64()
+    }
+
     /// The cell that a cursor reaches by moving this far; it stops at the edges, and skips gaps.
     pub fn step(&self, from: Cell, down: isize, right: isize) -> Cell {
         let last_line = self.lines.len() - 1;
@@ -234,7 +251,7 @@ impl Table {
         if self.lines[line] == Line::Add {
             line = if down > 0 && line < last_line { line + 1 } else { line - 1 };
         }
-        let first = usize::from(line == 0);
+        let first = usize::from(line == 0 || self.data.is_some());
         let last = if self.lines[line].spans_periods() { self.periods.count().max(first) } else { 0 };
         Cell { line, column: from.column.saturating_add_signed(right).clamp(first, last) }
     }
@@ -248,17 +265,17 @@ impl Table {
     pub fn type_over(&self, scenario: &mut Scenario, selection: Selection, text: &str) {
         let Cell { line, column } = selection.cursor;
         if !self.scale_as_told(scenario, selection, text) {
-            self.write(scenario, line, &[(column, self.read_text(line, text, Origin::Typed))]);
+            self.write(scenario, line, &[(column, self.read_text(selection.cursor, text, Origin::Typed))]);
         }
     }
 
-    pub(crate) fn read_text(&self, line: usize, text: &str, origin: Origin) -> Value {
-        let kind = self.lines.get(line).and_then(Line::row).map(|row| row.kind);
+    pub(crate) fn read_text(&self, cell: Cell, text: &str, origin: Origin) -> Value {
+        let kind = self.kind_at(cell);
         let holds_shares =
             matches!(kind, Some(RowKind::Series(Unit::Fraction) | RowKind::Number(Unit::Fraction)));
-        match self.lines.get(line) {
-            _ if kind == Some(RowKind::Flag) => entry::typed_flag(text),
-            Some(line) if line.holds_text() => Some(text).filter(|text| !text.is_empty()).into(),
+        match kind {
+            Some(RowKind::Flag) => entry::typed_flag(text),
+            _ if self.holds_text(cell) => Some(text).filter(|text| !text.is_empty()).into(),
             _ => entry::typed_number(text, self.locale, origin, holds_shares),
         }
     }
@@ -266,7 +283,10 @@ impl Table {
     pub(crate) fn write(&self, scenario: &mut Scenario, line: usize, entries: &[Entry]) {
         match self.lines.get(line) {
             _ if entries.is_empty() => {}
-            Some(Line::Labels) => entry::write_labels(scenario, entries),
+            Some(Line::Entry { path, .. }) => {
+                self.data.iter().for_each(|columns| (columns.write)(columns, scenario, path, entries))
+            }
+            Some(Line::Labels) if self.data.is_none() => entry::write_labels(scenario, entries),
             Some(Line::Input(row)) => entry::write_row(scenario, row, entries),
             Some(Line::Planned { pins: Some(row), .. }) => write_pins(scenario, row, entries),
             _ => {}
@@ -279,7 +299,10 @@ impl Table {
             return None;
         }
         Some(match (line, cell.period()) {
-            (Line::Add, _) | (Line::Labels, None) => return None,
+            (Line::Add, _) | (Line::Labels | Line::Entry { .. }, None) => return None,
+            (Line::Entry { path, .. }, Some(column)) => {
+                self.data.as_ref()?.value(&self.scenario, path, column)
+            }
             (Line::Labels, Some(t)) => self.periods.label(t).into(),
             (Line::Input(row), period) => self.input_value(row, cell.line, period),
             (Line::Planned { role, .. }, period) => {
@@ -305,14 +328,15 @@ impl Table {
                 value => value.as_f64(),
             },
             planned @ Line::Planned { .. } => self.quantities(planned).iter().copied().reduce(f64::max),
-            Line::Labels | Line::Add => None,
+            Line::Labels | Line::Add | Line::Entry { .. } => None,
         }
     }
 
-    fn quantities(&self, line: &Line) -> &[f64] {
+    /// A result's quantity in each period. Empty for any other line.
+    pub fn quantities<'a>(&'a self, line: &'a Line) -> &'a [f64] {
         match (line, &self.outcome) {
             (Line::Planned { lane: Some(lane), .. }, Some(outcome)) => outcome.lane(*lane),
-            (Line::Planned { role: Role::Lose, .. }, Some(outcome)) => outcome.spoilage().unwrap_or_default(),
+            (Line::Planned { figures, .. }, _) => figures,
             _ => &[],
         }
     }
@@ -341,7 +365,10 @@ impl Table {
                 row.kind != RowKind::Heading && (row.kind != RowKind::Demand || cell.column > 0)
             }
             Line::Planned { pins, .. } => pins.is_some() && cell.column > 0,
-            other => *other == Line::Labels,
+            Line::Entry { path, .. } => {
+                self.data.as_ref().is_some_and(|columns| columns.is_open(&self.scenario, path, cell))
+            }
+            other => *other == Line::Labels && self.data.is_none(),
         }
     }
 }

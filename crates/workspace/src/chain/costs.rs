@@ -3,6 +3,7 @@
 use lotplan_core::{ModelKind, Path, Scenario};
 use serde_json::{Value, json};
 
+use super::{entries, is_chain};
 use crate::entry::number;
 
 /// What every item is to cost.
@@ -35,17 +36,20 @@ pub fn has_costs(chain: &Scenario) -> bool {
 }
 
 impl Costs {
+    /// Gives them to a chain's items, or to each row of another model that has such a cost.
     /// An item that cannot be made at its site gets only the holding cost.
-    pub fn give_to_all(self, chain: &mut Scenario) {
-        for item in (0..chain.as_value()["items"].as_array().map_or(0, Vec::len))
-            .map(|index| Path::of("items").index(index))
-        {
-            let production = item.key("production");
-            if chain.get(&production).is_some() {
-                chain.set(&production.key("fixed"), number(self.set_up));
-                self.unit.into_iter().for_each(|unit| chain.set(&production.key("unit"), number(unit)));
+    pub fn give_to_all(self, scenario: &mut Scenario) {
+        let rows = if is_chain(scenario) { Vec::new() } else { scenario.layout().rows };
+        let costs = rows.iter().filter_map(|row| Some(row.path.split_last()?.0));
+        let of_items = entries(scenario, &Path::of("items"))
+            .flat_map(|item| [item.key("production"), item.key("holding")]);
+        for cost in costs.chain(of_items) {
+            if cost.to_string().ends_with("holding") {
+                scenario.set(&cost.key("unit"), number(self.holding));
+            } else if cost.to_string().ends_with("production") && scenario.get(&cost).is_some() {
+                scenario.set(&cost.key("fixed"), number(self.set_up));
+                self.unit.into_iter().for_each(|unit| scenario.set(&cost.key("unit"), number(unit)));
             }
-            chain.set(&item.key("holding").key("unit"), number(self.holding));
         }
     }
 }

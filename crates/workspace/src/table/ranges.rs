@@ -28,6 +28,17 @@ impl Table {
         });
     }
 
+    /// Copies each column's first selected cell to the others, or from one line to the last.
+    pub fn fill_down(&self, scenario: &mut Scenario, mut selection: Selection) {
+        let line = *selection.lines().start();
+        if selection.cursor.line == selection.reach.line && self.data.is_some() {
+            selection.reach.line = self.last_input().line;
+        }
+        self.write_each(scenario, selection, |cell| {
+            self.value(Cell { line, ..cell }).filter(|_| line > 0 && cell.line > line)
+        });
+    }
+
     /// Changes the numbers by a percentage. Selecting a line's first column takes in all of the line.
     pub fn scale(&self, scenario: &mut Scenario, mut selection: Selection, percent: f64) {
         if *selection.columns().start() == 0 {

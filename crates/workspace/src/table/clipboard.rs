@@ -26,13 +26,16 @@ impl Table {
     /// One value fills the selection. One column runs along the line, as a forecast would, unless
     /// a column is selected. A label before the numbers is left out.
     pub fn paste(&self, scenario: &mut Scenario, selection: Selection, text: &str) -> Selection {
+        if let Some(columns) = &self.data {
+            return (columns.paste)(self, scenario, selection, text);
+        }
         let mut corner = Cell { line: *selection.lines().start(), column: *selection.columns().start() };
         let Some(target) = self.lines.get(corner.line) else { return selection };
         let mut block = self.split(text, target);
         let origin = Origin::Pasted(self.decimal_mark_of(&block, corner.line));
         if let [only] = block.concat().as_slice() {
             if !self.scale_as_told(scenario, selection, only) {
-                self.write_each(scenario, selection, |cell| Some(self.read_text(cell.line, only, origin)));
+                self.write_each(scenario, selection, |cell| Some(self.read_text(cell, only, origin)));
             }
             return selection;
         }
@@ -53,24 +56,39 @@ impl Table {
         if last_column > self.periods.count() && target.spans_periods() {
             resize_horizon(scenario, last_column);
         }
-        // A paste into the inputs stops short of the plan, where it would make firm orders.
-        let end = (corner.line..self.lines.len()).find(|line| self.lines[*line] == Line::Add);
-        let end = end.unwrap_or(self.lines.len()).min(corner.line + block.len());
-        for (line, fields) in (corner.line..end).zip(&block) {
-            let entries =
-                (corner.column..).zip(fields.iter().map(|field| self.read_text(line, field, origin)));
-            self.write(scenario, line, &entries.collect::<Vec<_>>());
+        // Inputs that ran on into the plan would make firm orders, and a plan would overwrite the inputs.
+        let is_alike = |line: &usize| {
+            self.lines[*line].is_planned() == target.is_planned() && self.lines[*line] != Line::Add
+        };
+        let skipped = if corner.line == 0 { self.first_input() } else { corner.line + 1 };
+        let lines = [corner.line].into_iter().chain((skipped..self.lines.len()).take_while(is_alike));
+        let mut reach = Cell { column: last_column, ..corner };
+        for (line, fields) in lines.zip(&block) {
+            let read = |(column, field): (usize, &String)| {
+                (column, self.read_text(Cell { line, column }, field, origin))
+            };
+            self.write(scenario, line, &Vec::from_iter((corner.column..).zip(fields).map(read)));
+            reach.line = line;
         }
+        // A selection that took in the results between would pin them at the next fill.
         Selection {
-            cursor: corner,
-            reach: Cell { line: end.saturating_sub(1).max(corner.line), column: last_column },
+            cursor: if corner.line == 0 && reach.line > 0 {
+                Cell { line: skipped, ..corner }
+            } else {
+                corner
+            },
+            reach,
         }
     }
 
     /// Whether pasted text has headings or dates of its own, and so is for the forecast reader.
     pub fn is_forecast_sheet(&self, selection: Selection, text: &str) -> bool {
         let first_line = *selection.lines().start();
-        let Some(target) = self.lines.get(first_line).filter(|line| !line.holds_text()) else { return false };
+        let Some(target) =
+            self.lines.get(first_line).filter(|line| !line.holds_text() && self.data.is_none())
+        else {
+            return false;
+        };
         let block = self.split(text, target);
         let is_labelled = block.iter().all(|fields| fields.len() > 2 && self.starts_with_label(fields));
         let is_column = block.iter().all(|fields| fields.len() == 1);
@@ -80,7 +98,7 @@ impl Table {
             let mut values = fields.iter().skip(usize::from(is_labelled || is_column && offset == 0));
             takes_numbers
                 && values.any(|field| {
-                    self.read_text(line, field, Origin::Typed).is_string()
+                    self.read_text(Cell { line, column: 1 }, field, Origin::Typed).is_string()
                         && self.locale.parse(field).is_none()
                 })
         };
@@ -88,7 +106,7 @@ impl Table {
     }
 
     /// That of most of the numbers that can be read only one way, or else the user's own.
-    fn decimal_mark_of(&self, block: &[Vec<String>], first_line: usize) -> char {
+    pub(super) fn decimal_mark_of(&self, block: &[Vec<String>], first_line: usize) -> char {
         let (own, other) = (self.locale.decimal, self.locale.other_decimal());
         let is_numbers = |line: &usize| self.lines.get(*line).is_none_or(|line| !line.holds_text());
         let fields = (first_line..)
@@ -138,7 +156,7 @@ pub fn guarded(text: &str) -> String {
     if text.starts_with('"') { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }
 
-fn unguarded(field: &str) -> String {
+pub(super) fn unguarded(field: &str) -> String {
     let quoted = field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     let text = quoted.map_or_else(|| field.to_owned(), |inner| inner.replace("\"\"", "\""));
     text.strip_prefix('\'').filter(|rest| could_be_formula(rest)).map_or(text.clone(), str::to_owned)
