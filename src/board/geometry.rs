@@ -40,7 +40,11 @@ impl Axis {
     pub fn fitting(width: f64, periods: usize, characters: usize, has_totals: bool, must_fit: bool) -> Self {
         let is_narrow = width < NARROW;
         let cell_width = (characters.clamp(5, 14) as f64 * 7.6 + 14.0).round();
-        let total_room = if periods > 20 || characters > 6 { 24.0 } else { 10.0 };
+        let total_room = match characters {
+            9.. => 8.0,
+            _ if periods > 20 || characters > 6 => 24.0,
+            _ => 10.0,
+        };
         let all_width = if has_totals { cell_width + total_room } else { 0.0 };
         let label_width = if is_narrow { 124.0 } else { 204.0 };
         let share = (width - label_width - all_width) / periods.max(1) as f64;

@@ -145,7 +145,8 @@ fn largest(outcome: &Outcome, rows: Vec<(usize, Vec<f64>)>, role: Role, style: S
     rows.sort_by_key(|(_, place, _)| *place);
     let short = |place: usize| text_of(outcome.problem.scenario(), &outcome.records()[place].owner, "name");
     let name = |place: usize| {
-        let has_namesake = rows.iter().any(|(_, other, _)| *other != place && short(*other) == short(place));
+        let has_namesake =
+            rows.iter().chain(&rest).any(|(_, other, _)| *other != place && short(*other) == short(place));
         if has_namesake { outcome.records()[place].name.clone() } else { short(place).to_owned() }
     };
     let named = rows.iter().map(|(_, place, row)| (name(*place), row.clone()));

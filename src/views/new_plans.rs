@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lotplan_core::{Method, ModelKind, Path, Scenario};
-use lotplan_workspace::{Converted, convert, empty_plan};
+use lotplan_workspace::{Converted, Workspace, convert, empty_plan};
 
 use super::export::save_template;
 use crate::app::App;
@@ -14,8 +14,8 @@ const MOST_LISTED: usize = 30;
 
 pub fn new_plans(is_open: RwSignal<bool>) -> AnyView {
     let (app, target) = (App::current(), RwSignal::new(None));
-    let open = move |scenario: Scenario, view: View| {
-        app.workspace.update(|workspace| workspace.open(scenario, Method::Auto));
+    let open = move |how: fn(&mut Workspace, Scenario, Method), scenario: Scenario, view: View| {
+        app.workspace.update(|workspace| how(workspace, scenario, Method::Auto));
         app.wanted_focus.set(Path::default());
         app.view.set(view);
         is_open.set(false);
@@ -30,8 +30,8 @@ pub fn new_plans(is_open: RwSignal<bool>) -> AnyView {
         view! {
             <li>
                 <span><strong>{title}</strong> <small>{model.outline()}</small></span>
-                <button aria-label=format!("Start empty: {title}") on:click=move |_| open(empty_plan(model), view)>"Start empty"</button>
-                <button aria-label=format!("Convert to: {title}") disabled=is_own on:click=ask>"Convert to…"</button>
+                <button aria-label=format!("Start empty: {title}") on:click=move |_| open(Workspace::open, empty_plan(model), view)>"Start empty"</button>
+                <button aria-label=format!("Convert to: {title}") title=format!("Turn this scenario into: {title}") disabled=is_own on:click=ask>"Convert…"</button>
             </li>
         }
     };
@@ -58,7 +58,7 @@ pub fn new_plans(is_open: RwSignal<bool>) -> AnyView {
             let accept = move |_| {
                 let Some(mut scenario) = scenario.clone() else { return };
                 scenario.set(&Path::of("name"), title.as_str().into());
-                open(scenario, View::Plan);
+                open(Workspace::open_beside, scenario, View::Plan);
             };
             view! {
                 <p><strong>{heading}</strong></p>

@@ -43,7 +43,7 @@ pub fn changed_orders(app: App, base: &Outcome, name: &str, outcome: &Outcome) -
         view! {
             <tr>
                 <th scope="row">{what} " " <small>{order.place.clone()}</small></th>
-                <td>{periods.label(order.start)}</td>
+                <td class="words">{periods.label(order.start)}</td>
                 <td>{old}</td>
                 <td>{new}</td>
             </tr>

@@ -180,6 +180,12 @@ impl Workspace {
         self.add(tab, true);
     }
 
+    /// The same, but an untouched example stays open too.
+    pub fn open_beside(&mut self, scenario: Scenario, method: Method) {
+        let tab = self.new_tab(scenario, method, false);
+        self.add(tab, false);
+    }
+
     /// Opens an example in a new tab.
     pub fn open_example(&mut self, scenario: Scenario, method: Method) {
         let tab = self.new_tab(scenario, method, true);

@@ -38,11 +38,11 @@ fn Sites() -> impl IntoView {
                 format!("{} → {}", title_of(&map.sites[link.ends.0]), title_of(&map.sites[link.ends.1]));
             let (lane, count) = (
                 link.lanes[0].clone(),
-                (link.lanes.len() > 1).then(|| format!(" {} lanes", link.lanes.len())),
+                (link.lanes.len() > 1).then(|| format!("{} lanes", link.lanes.len())),
             );
             view! {
                 <tr>
-                    <th scope="row"><button class="link" on:click=move |_| app.open(lane.clone())>{title}</button><small>{count}</small></th>
+                    <th scope="row"><button class="link" on:click=move |_| app.open(lane.clone())>{title}</button>" "<small>{count}</small></th>
                     <td>{app.locale.show(link.shipments as f64, 0)}</td>
                     <td>{app.locale.rounded(link.load)}</td>
                 </tr>

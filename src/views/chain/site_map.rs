@@ -14,7 +14,10 @@ const MARGIN: f64 = 24.0;
 const LONGEST_NAME: usize = 18;
 
 pub fn title_of(site: &Site) -> String {
-    if let [only] = &site.names[..] { only.clone() } else { format!("{} sites", site.names.len()) }
+    match &site.names[..] {
+        [first, others @ ..] if !others.is_empty() => format!("{first} and {} more", others.len()),
+        names => names.concat(),
+    }
 }
 
 pub fn drawing(app: App, map: &SiteMap, open: RwSignal<String>) -> AnyView {
@@ -43,21 +46,31 @@ pub fn drawing(app: App, map: &SiteMap, open: RwSignal<String>) -> AnyView {
             tip.1,
             tip.1
         );
+        // Arrows that meet share one figure, their sum.
+        let is_joined =
+            |other: &&Link| other.ends.1 == link.ends.1 && (to.0 > corner(other.ends.0).0) == (side < 0.0);
+        let joined = Vec::from_iter(map.links.iter().filter(is_joined));
+        let figure = (joined[0].ends == link.ends)
+            .then(|| app.locale.briefly(joined.iter().map(|link| link.load).sum()));
         let head = format!("M{} {}L{base} {}v14z", tip.0, tip.1, tip.1 - 7.0);
         view! {
             <g style:color=role_colour(Role::Ship) class:idle=link.load == 0.0>
                 <path class="shaft" d=shaft stroke-width=format!("{:.1}", 1.5 + 7.0 * link.load / heaviest) />
                 <path d=head fill="currentColor" />
-                <text x=base + 3.0 * side y=tip.1 - 9.0 text-anchor=if side < 0.0 { "end" } else { "start" }>{app.locale.briefly(link.load)}</text>
+                <text x=base + 3.0 * side y=tip.1 - 9.0 text-anchor=if side < 0.0 { "end" } else { "start" }>{figure}</text>
             </g>
         }
     };
     let site = |(index, site): (usize, &Site)| {
-        let ((x, y), title, first) = (corner(index), title_of(site), site.names[0].clone());
-        let short = if title.chars().count() > LONGEST_NAME {
-            title.chars().take(LONGEST_NAME - 1).chain(['…']).collect()
+        let ((x, y), first) = (corner(index), site.names[0].clone());
+        let short = if first.chars().count() > LONGEST_NAME {
+            first.chars().take(LONGEST_NAME - 1).chain(['…']).collect()
         } else {
-            title
+            first.clone()
+        };
+        let detail = match site.names.len() - 1 {
+            0 => app.locale.counted(site.items, "item"),
+            more => format!("and {}", app.locale.counted(more, "more site")),
         };
         let is_open = *open.read() == first;
         view! {
@@ -66,7 +79,7 @@ pub fn drawing(app: App, map: &SiteMap, open: RwSignal<String>) -> AnyView {
                 {(site.names.len() > 1).then(|| view! { <rect x=x + 4.0 y=y + 4.0 width=BOX.0 height=BOX.1 rx="7" /> })}
                 <rect x=x y=y width=BOX.0 height=BOX.1 rx="7" />
                 <text x=x + 10.0 y=y + 19.0 class="name">{short}</text>
-                <text x=x + 10.0 y=y + 35.0>{app.locale.counted(site.items, "item")}</text>
+                <text x=x + 10.0 y=y + 35.0>{detail}</text>
             </g>
         }
     };

@@ -228,7 +228,8 @@ impl Table {
                 self.locale.show(largest, 2)
             })
         };
-        let labels = (0..self.periods.count().min(12)).map(|t| self.periods.label(t));
+        // Two hyphens take the room of one digit.
+        let labels = (0..self.periods.count().min(12)).map(|t| self.periods.label(t).replacen('-', "", 1));
         self.lines
             .iter()
             .enumerate()
