@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_core::{ModelKind, Path, Scenario};
+use lotplan_core::{ModelKind, Path, Problem, Scenario};
 use lotplan_workspace::{
     Cell, DataTable, Locale, Outcome, Selection, TabId, Table, Workspace, is_chain, owner_of,
 };
@@ -123,8 +123,17 @@ impl App {
         let shows_data = Memo::new(move |_| view.get() == View::Data && is_chain.get());
         let table_with =
             move |outcome: &dyn Fn() -> Option<Arc<Outcome>>| match is_chain.get().then(deferred::rest) {
-                None => Table::results_first(scenario.get(), outcome(), locale),
-                Some(None) => Table::results_first(Arc::default(), None, locale),
+                None => {
+                    let outcome = outcome();
+                    let problem = outcome.is_none().then(|| planners.of(active.get()).problem()).flatten();
+                    Table::results_first(
+                        scenario.get(),
+                        outcome,
+                        problem.as_deref().map(Problem::network),
+                        locale,
+                    )
+                }
+                Some(None) => Table::results_first(Arc::default(), None, None, locale),
                 Some(Some(rest)) if shows_data.get() => {
                     (rest.table_of_data)(scenario.get(), locale, data_table.get())
                 }

@@ -1,7 +1,6 @@
 //! The deferred parts. The build moves whatever only [`fetch`] reaches into a second file.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use lotplan_core::{Method, Problem};
 use lotplan_workspace::Table;
 use wasm_split_helpers::SplitLoaderError;
@@ -20,7 +19,8 @@ const REST: Rest = Rest {
 };
 
 pub fn start_fetching() {
-    spawn_local(async { deferred::fetched(fetch().await.ok()) });
+    // Leptos has no executor yet when a link needs the parts before the page is mounted.
+    wasm_bindgen_futures::spawn_local(async { deferred::fetched(fetch().await.ok()) });
 }
 
 #[cfg(split)]

@@ -183,6 +183,16 @@ impl Editor {
         });
     }
 
+    pub fn fill_selected_from(self, cell: Cell) {
+        self.finish();
+        with_rest(move |rest| match rest {
+            Some(rest) => self.app.change_selected(|table, scenario, selection| {
+                (rest.paste)(table, scenario, selection, &table.copy(Selection::at(cell)));
+            }),
+            None => self.app.complain(format!("Nothing was filled. {NOT_LOADED}")),
+        });
+    }
+
     pub fn change_selected(self, change: impl FnOnce(&Table, &mut Scenario, Selection)) {
         self.finish();
         self.app.change_selected(change);

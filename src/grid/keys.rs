@@ -52,9 +52,7 @@ pub fn handle(editor: Editor, event: &KeyboardEvent) {
         {
             editor.finish()
         }
-        "Enter" if has_command => editor.change_selected(|table, scenario, selection| {
-            table.paste(scenario, selection, &table.copy(Selection::at(cell)));
-        }),
+        "Enter" if has_command => editor.fill_selected_from(cell),
         "Enter" => advance(table.step(cell, back, 0)),
         // After Escape, or at either end of a line, Tab leaves the table.
         "Tab" if !follows_escape && table.step(cell, 0, back) != cell => advance(table.step(cell, 0, back)),

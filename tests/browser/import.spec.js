@@ -30,7 +30,7 @@ test("dates can be grouped, closed lines put back, and returns netted", async ({
   await planner.dialog.getByLabel("Group by").selectOption("Week");
   await expect(planner.dialog).toContainText("Summed by week");
   await planner.dialog.getByLabel("Net 1 return against the next period").check();
-  await planner.button("Accept").click();
+  await planner.acceptAt(100, 1);
   expect(await planner.saved()).toMatchObject({ periods: ["2027-03-01", "2027-03-08", "2027-03-15", "2027-03-22"], demand: [100, 0, 0, 46] });
 });
 

@@ -33,11 +33,12 @@ test("the model menu opens that model's story", async ({ planner }) => {
   await expect(planner.chart("Spoilage")).toBeVisible();
 });
 
-test("one more unit of demand leaves Lee and Hong's example no plan, until leftover is allowed", async ({ planner }) => {
+test("one more unit of demand leaves Lee and Hong's example no plan, until leftover is allowed", async ({ planner, page }) => {
   await planner.example("Lee and Hong");
   await planner.expectOptimum("195.95");
   await planner.type("Region 1 · Product 1 · Demand, period 1", "3");
   await expect(planner.banner).toContainText("total demand is 9 for Product 1 and 8 for Product 2");
+  await page.locator(".board").evaluate((board) => board.scrollBy(0, -150));
   await planner.cell("Allow leftover").check();
   await planner.expectOptimum("217.50");
 });

@@ -5,12 +5,14 @@ import { Planner, SMALL, expect, test } from "./planner.js";
 const sheet = (name) => readFileSync(new URL(`../imports/${name}`, import.meta.url));
 
 test("from a workbook to a compared, exported and shared what-if", async ({ planner, page, browser }) => {
-  // The sheet's demand is 1200, 950.5, 0, 1430, 80 and 2100.25. The example's costs stay: 900 a
+  // The sheet's demand is 1200, 950.5, 0, 1430, 80 and 2100.25. It is given costs of 900 a
   // set-up, 14 a unit and 2 a unit held.
   await planner.upload("titled.xlsx", sheet("titled.xlsx"));
   await expect(planner.dialog).toContainText("1 series over 6 periods");
   await expect(planner.cost).toHaveText("€40,320");
-  await planner.button("Accept").click();
+  await planner.acceptAt(900, 2);
+  await planner.add("Production cost");
+  await planner.type("Production cost, all periods", "14");
   const labels = (await planner.saved()).periods;
   const [april, may] = labels.slice(3);
 
@@ -161,6 +163,7 @@ test("a second forecast can go into a copy, and its dates are shown whole", asyn
   await planner.open(SMALL);
   const weeks = Array.from({ length: 26 }, (_, week) => new Date(Date.UTC(2028, 7, 8 + 7 * week)).toISOString().slice(0, 10));
   await planner.upload("weekly.csv", `Week,North,South\n${weeks.map((week) => `${week},5,7\n`).join("")}`);
+  await planner.dialog.getByLabel("Plan all 2 as items").uncheck();
   // Arrow keys pass over Demand, which North then has again.
   await planner.dialog.getByLabel("Where South goes").focus();
   const north = planner.dialog.getByLabel("Where North goes").locator(":checked");

@@ -73,17 +73,21 @@ fn firm_rows(scenario: &Scenario) -> Vec<(Path, Path)> {
 pub(super) fn with_pins_spread(scenario: &Scenario) -> Scenario {
     let mut spread = scenario.clone();
     spread.remove(&Path::of("pins"));
+    let is_free = |pins: &Value| pins.as_array().is_none_or(|pins| pins.iter().all(Value::is_null));
+    // An empty list for a section says that its rows are `null`, and one for a row that it is a list of them.
     for (section, _) in sections() {
-        // An empty list says that a free row is written as `null`.
-        if scenario.get(&section).and_then(Value::as_array).is_some_and(|rows| rows.contains(&Value::Null)) {
+        let rows = scenario.get(&section).and_then(Value::as_array);
+        if rows.is_some_and(|rows| rows.contains(&Value::Null) || rows.iter().all(is_free)) {
             spread.set(&section, Value::Array(Vec::new()));
         }
     }
     for (row, own) in firm_rows(scenario) {
-        let pins = scenario
-            .get(&row)
-            .filter(|pins| pins.as_array().is_some_and(|pins| !pins.iter().all(Value::is_null)));
-        pins.into_iter().for_each(|pins| spread.set(&own, pins.clone()));
+        let is_marked = row.split_last().is_some_and(|(section, _)| spread.get(&section).is_some());
+        match scenario.get(&row) {
+            Some(pins) if !is_free(pins) => spread.set(&own, pins.clone()),
+            Some(Value::Array(_)) if is_marked => spread.set(&own, Value::Array(Vec::new())),
+            _ => {}
+        }
     }
     spread
 }
@@ -103,7 +107,7 @@ fn gather_pins(scenario: &mut Scenario, notes: &mut Vec<String>) {
             let role = if own.starts_with(&Path::of("items")) { Role::Make } else { Role::Ship };
             scenario.set(&section, vec![free.clone(); scenario.plan_rows(role)].into());
         }
-        scenario.set(&row, pins);
+        scenario.set(&row, if pins == Value::Array(Vec::new()) { free.clone() } else { pins });
         scenario.remove(&own);
     }
     for (_, title, lane) in entries(scenario) {

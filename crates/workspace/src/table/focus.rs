@@ -25,7 +25,7 @@ impl Table {
 
         let is_own = |row: &PinRow| is_whole || row.owners.contains(focus);
         let own = decisions(std::mem::take(&mut layout.pin_rows), outcome.as_deref(), &is_own);
-        let levels = levels(outcome.as_deref(), &|lane| is_shown(&lane.owner));
+        let levels = levels(outcome.as_deref(), None, &|lane| is_shown(&lane.owner));
         let figures =
             outcome.as_ref().filter(|_| !is_whole).map_or(Vec::new(), |outcome| figures(outcome, focus));
         let results = if focus.starts_with(&Path::of("items")) {

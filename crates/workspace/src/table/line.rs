@@ -1,6 +1,6 @@
 //! One line of a table, and the lines that a plan gives.
 
-use lotplan_core::{Lane, Path, PinRow, Role, Row, RowKind};
+use lotplan_core::{Lane, Network, Path, PinRow, Role, Row, RowKind};
 
 use crate::Outcome;
 
@@ -102,19 +102,23 @@ pub(super) fn decisions(
     rows.into_iter().enumerate().filter(|(_, row)| is_wanted(row)).map(line).collect()
 }
 
-pub(super) fn levels(outcome: Option<&Outcome>, is_wanted: &dyn Fn(&Lane) -> bool) -> Vec<Line> {
-    let (Some(outcome), mut lines) = (outcome, Vec::new()) else { return Vec::new() };
+/// Before there is a plan, the problem's network gives the lines, with no figures.
+pub(super) fn levels(
+    outcome: Option<&Outcome>,
+    network: Option<&Network>,
+    is_wanted: &dyn Fn(&Lane) -> bool,
+) -> Vec<Line> {
+    let (lanes, mut lines) =
+        (outcome.map(Outcome::network).or(network).map_or(&[][..], Network::lanes), Vec::new());
     for role in LEVELS {
-        for (index, lane) in outcome.lanes_of(role).filter(|(_, lane)| is_wanted(lane)) {
-            lines.push(Line::Planned {
-                lane: Some(index),
-                pins: None,
-                name: lane.name.clone(),
-                role,
-                figures: Vec::new(),
-            });
+        for (index, lane) in lanes.iter().enumerate().filter(|(_, lane)| lane.role == role && is_wanted(lane))
+        {
+            let (name, lane) = (lane.name.clone(), outcome.map(|_| index));
+            lines.push(Line::Planned { lane, pins: None, name, role, figures: Vec::new() });
         }
     }
-    lines.extend(outcome.spoilage().map(|lost| Line::of_figures("Spoiled", Role::Lose, lost)));
+    lines.extend(
+        outcome.and_then(Outcome::spoilage).map(|lost| Line::of_figures("Spoiled", Role::Lose, lost)),
+    );
     lines
 }

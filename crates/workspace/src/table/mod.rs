@@ -8,7 +8,7 @@ mod ranges;
 
 use std::sync::Arc;
 
-use lotplan_core::{Addition, Layout, Path, Periods, Role, Row, RowKind, Scenario, Step, Unit};
+use lotplan_core::{Addition, Layout, Network, Path, Periods, Role, Row, RowKind, Scenario, Step, Unit};
 use serde_json::Value;
 
 pub use clipboard::guarded;
@@ -56,19 +56,25 @@ pub struct Table {
 impl Table {
     /// The table of a scenario, with the plan below. The plan may be that of an earlier version of it.
     pub fn new(scenario: Arc<Scenario>, outcome: Option<Arc<Outcome>>, locale: Locale) -> Self {
-        let mut table = Self::results_first(scenario, outcome, locale);
+        let mut table = Self::results_first(scenario, outcome, None, locale);
         let results = table.first_input() - 1;
         table.lines[1..].rotate_left(results);
         table.usual[1..].rotate_left(results);
         table
     }
 
-    /// The same with the plan above the inputs.
-    pub fn results_first(scenario: Arc<Scenario>, outcome: Option<Arc<Outcome>>, locale: Locale) -> Self {
+    /// The same with the plan above the inputs. Until there is one, `network` keeps its lines free, so that the inputs
+    /// do not move under the pointer when it comes.
+    pub fn results_first(
+        scenario: Arc<Scenario>,
+        outcome: Option<Arc<Outcome>>,
+        network: Option<&Network>,
+        locale: Locale,
+    ) -> Self {
         let mut layout = scenario.layout();
         let mut results =
             line::decisions(std::mem::take(&mut layout.pin_rows), outcome.as_deref(), &|_| true);
-        results.extend(line::levels(outcome.as_deref(), &|_| true));
+        results.extend(line::levels(outcome.as_deref(), network, &|_| true));
         Self::of(scenario, outcome, locale, results, layout)
     }
 

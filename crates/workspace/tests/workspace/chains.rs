@@ -77,7 +77,8 @@ fn an_item_opens_on_its_record_above_its_inputs() {
 
 #[test]
 fn a_paste_stays_on_its_own_side_of_the_table() {
-    let (mut scenario, table) = (small(), Table::results_first(Arc::new(small()), None, Locale::default()));
+    let (mut scenario, table) =
+        (small(), Table::results_first(Arc::new(small()), None, None, Locale::default()));
     table.paste(&mut scenario, range((1, 1), (1, 1)), "90\t120\n7\t7");
     assert_eq!(
         (&scenario.as_value()["demand"], pins_of(&scenario).len()),
