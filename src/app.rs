@@ -121,14 +121,22 @@ impl App {
             Some(wanted_focus.get()).filter(|entry| scenario.read().get(entry).is_some()).unwrap_or_default()
         });
         let shows_data = Memo::new(move |_| view.get() == View::Data && is_chain.get());
+        // Once found it is kept, so that a half-typed cell does not take the plan's lines away.
+        let first_problem = Memo::new_with_compare(
+            move |known: Option<&(TabId, Option<Arc<Problem>>)>| {
+                let (id, is_awaited) = (active.get(), outcome.read().is_none());
+                let known = known.filter(|(own, _)| *own == id).and_then(|(_, problem)| problem.clone());
+                (id, is_awaited.then(|| known.or_else(|| planners.of(id).problem())).flatten())
+            },
+            |_, _| true,
+        );
         let table_with =
             move |outcome: &dyn Fn() -> Option<Arc<Outcome>>| match is_chain.get().then(deferred::rest) {
                 None => {
-                    let outcome = outcome();
-                    let problem = outcome.is_none().then(|| planners.of(active.get()).problem()).flatten();
+                    let problem = first_problem.get().1;
                     Table::results_first(
                         scenario.get(),
-                        outcome,
+                        outcome(),
                         problem.as_deref().map(Problem::network),
                         locale,
                     )

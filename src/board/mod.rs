@@ -31,6 +31,8 @@ pub struct Board {
     pub strips_height: RwSignal<f64>,
     pub picture_height: Memo<f64>,
     pub pinned_height: Memo<f64>,
+    /// While cells are being moved in the document, the focus that one loses is about to come back.
+    pub is_redrawing: StoredValue<bool>,
     viewport: RwSignal<Viewport>,
     pub element: NodeRef<html::Div>,
 }
@@ -84,6 +86,7 @@ impl Board {
             strips_height,
             picture_height,
             pinned_height,
+            is_redrawing: StoredValue::new(false),
             viewport,
             element,
         }

@@ -115,6 +115,12 @@ impl Editor {
         }
     }
 
+    pub fn blurred(self) {
+        if self.board.is_redrawing.try_get_value() != Some(true) {
+            self.finish();
+        }
+    }
+
     pub fn pressed(self, event: &ev::MouseEvent) {
         self.was_escape.set_value(false);
         self.is_dragging.set_value(false);

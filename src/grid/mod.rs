@@ -65,7 +65,7 @@ pub fn Grid() -> impl IntoView {
             on:beforeinput=move |event| editor.prepare_to_type(&event)
             on:input=move |event| editor.typed(&event)
             on:focusin=move |event| editor.focused(&event)
-            on:focusout=move |_| editor.finish()
+            on:focusout=move |_| editor.blurred()
             on:mousedown=move |event| editor.pressed(&event)
             on:mouseover=move |event| editor.dragged(&event)
             on:dblclick=move |event| editor.edit_in_place(&event)
@@ -97,7 +97,9 @@ fn including(board: Board, in_view: Range<usize>, wanted: &[usize]) -> Vec<usize
 fn restore_focus_soon(board: Board) {
     let focused = document().active_element().filter(|element| element.matches(".grid *") == Ok(true));
     let Some(focused) = focused.and_then(|element| element.dyn_into::<HtmlElement>().ok()) else { return };
+    board.is_redrawing.set_value(true);
     queue_microtask(move || {
+        board.is_redrawing.try_set_value(false);
         if is_focus_lost() {
             board.without_scrolling(|| focused.focus().unwrap_or(()));
         }

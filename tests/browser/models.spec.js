@@ -39,7 +39,7 @@ test("one more unit of demand leaves Lee and Hong's example no plan, until lefto
   await planner.type("Region 1 · Product 1 · Demand, period 1", "3");
   await expect(planner.banner).toContainText("total demand is 9 for Product 1 and 8 for Product 2");
   await page.locator(".board").evaluate((board) => board.scrollBy(0, -150));
-  await planner.cell("Allow leftover").check();
+  await planner.cell("Allow leftover").press("Space");
   await planner.expectOptimum("217.50");
 });
 

@@ -234,8 +234,7 @@ impl Table {
                 self.locale.show(largest, 2)
             })
         };
-        // Two hyphens take the room of one digit.
-        let labels = (0..self.periods.count().min(12)).map(|t| self.periods.label(t).replacen('-', "", 1));
+        let labels = (0..self.periods.count().min(12)).map(|t| self.periods.label(t));
         self.lines
             .iter()
             .enumerate()
