@@ -13,7 +13,7 @@ use lotplan_workspace::{
 use crate::deferred;
 use crate::place::Place;
 use crate::solving::{Planner, Task};
-use crate::view::View;
+use crate::view::{Chore, View};
 
 /// A message about something that has just happened.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,6 +36,14 @@ impl Incoming {
     pub fn pasted(text: &str) -> Self {
         Self { name: "Pasted forecast".to_owned(), bytes: text.as_bytes().into(), others: Vec::new() }
     }
+
+    /// Its name, and how many came with it.
+    pub fn title(&self) -> String {
+        match self.others.len() {
+            0 => self.name.clone(),
+            more => format!("{} and {more} more", self.name),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -48,6 +56,8 @@ pub struct App {
     pub is_presenting: RwSignal<bool>,
     pub notice: RwSignal<Option<Notice>>,
     pub incoming: RwSignal<Option<Incoming>>,
+    /// The one whose dialog is open.
+    pub chore: RwSignal<Option<Chore>>,
     pub active: Memo<TabId>,
     pub scenario: Memo<Arc<Scenario>>,
     /// The same scenario, for whatever reads only its units: it signals only when they change.
@@ -164,6 +174,7 @@ impl App {
             is_presenting: RwSignal::new(false),
             notice: RwSignal::new(None),
             incoming: RwSignal::new(None),
+            chore: RwSignal::new(None),
             active,
             scenario,
             units,

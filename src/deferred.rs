@@ -19,6 +19,8 @@ pub const NOT_LOADED: &str = "Part of lotplan could not be loaded. Check the con
 pub enum Part {
     Additions(RwSignal<bool>),
     Banner,
+    ChoreChoices,
+    Chores,
     Details(RwSignal<bool>),
     Examples(RwSignal<bool>),
     Explanations,
@@ -53,6 +55,7 @@ pub struct Rest {
     pub problem_of: fn(&Scenario) -> Result<Problem, Invalid>,
     pub accepts: fn(Method, &Problem) -> Result<(), Declined>,
     pub paste: fn(&Table, &mut Scenario, Selection, &str) -> Selection,
+    pub has_same_horizon: fn(&Outcome, &Outcome) -> bool,
     pub linked: fn(&str) -> Linked,
     pub table_of_focus: TableOfFocus,
     pub table_of_data: fn(Arc<Scenario>, Locale, DataTable) -> Table,

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use lotplan_core::{Method, Problem};
-use lotplan_workspace::Table;
+use lotplan_workspace::{Table, has_same_horizon};
 use wasm_split_helpers::SplitLoaderError;
 
 use crate::deferred::{self, Part, Rest};
@@ -13,6 +13,7 @@ const REST: Rest = Rest {
     problem_of: Problem::new,
     accepts: Method::accepts,
     paste: Table::paste,
+    has_same_horizon,
     linked: views::linked,
     table_of_focus: Table::of_focus,
     table_of_data: Table::of_data,
@@ -38,6 +39,8 @@ fn draw(part: Part) -> AnyView {
     match part {
         Part::Additions(is_open) => grid::additions(is_open),
         Part::Banner => views::banner(),
+        Part::ChoreChoices => views::chore_choices(),
+        Part::Chores => views::chores(),
         Part::Details(is_open) => views::details(is_open),
         Part::Examples(is_open) => views::examples(is_open),
         Part::Explanations => views::explanations(),
@@ -53,7 +56,9 @@ fn draw(part: Part) -> AnyView {
         Part::PlantCharts => charts::plant_stack(),
         Part::Sketch(line) => grid::sketch(line),
         Part::PeriodChoices(is_form_open) => grid::period_choices(is_form_open),
-        Part::PictureMarks => (charts::HorizonMarks(), charts::StructureStrips()).into_any(),
+        Part::PictureMarks => {
+            (charts::HorizonMarks(), charts::UnforecastMark(), charts::StructureStrips()).into_any()
+        }
         Part::ScaleForm(is_open) => grid::scale_form(is_open),
         Part::Share => views::share(),
         Part::TabChoices(is_renaming) => views::tab_choices(is_renaming),

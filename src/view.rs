@@ -1,10 +1,24 @@
-//! The views that the page can show.
+//! The views that the page can show, and the dialogs of the weekly routine.
+
+use lotplan_core::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Chore {
+    /// By so many periods.
+    Roll(usize),
+    Update,
+    Freeze,
+    Shutdown,
+    /// Into such periods, if the user has said.
+    Regroup(Option<Span>),
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
     Plan,
     Flows,
     Orders,
+    Changes,
     Data,
     Network,
     Compare,
@@ -22,6 +36,7 @@ impl View {
     pub const PLANNING: &[Self] = &[
         Self::Plan,
         Self::Orders,
+        Self::Changes,
         Self::Data,
         Self::Network,
         Self::Flows,
@@ -68,6 +83,7 @@ impl View {
             Self::Plan => ("plan", "Plan"),
             Self::Flows => ("flows", "Flows"),
             Self::Orders => ("orders", "Orders"),
+            Self::Changes => ("changes", "Changes"),
             Self::Data => ("data", "Data"),
             Self::Network => ("network", "Network"),
             Self::Compare => ("compare", "Compare"),

@@ -18,7 +18,7 @@ use crate::view::View;
 
 /// A picture that takes more of the height than this scrolls away, to leave room for the table.
 const MOST_PINNED_SHARE: f64 = 0.66;
-const MOST_PERIODS_UNFITTED: usize = 16;
+const MOST_PERIODS_UNFITTED: usize = 12;
 
 #[derive(Clone, Copy)]
 pub struct Board {
@@ -113,7 +113,10 @@ impl Board {
     }
 
     pub fn scroll_to_start(self) {
-        self.element.get_untracked().iter().for_each(|element| element.scroll_to_with_x_and_y(0.0, 0.0));
+        // Scrolling lays the page out at once, which on a large plant would hold up a click.
+        let is_scrolled = self.viewport.with_untracked(|viewport| viewport.left > 0.0 || viewport.top > 0.0);
+        let element = self.element.get_untracked().filter(|_| is_scrolled);
+        element.iter().for_each(|element| element.scroll_to_with_x_and_y(0.0, 0.0));
     }
 
     /// Does something that would scroll the board, and scrolls it back.

@@ -1,7 +1,8 @@
-//! Planning and forecast horizons, marked across the picture.
+//! Planning and forecast horizons, and the periods that await a forecast, marked across the picture.
 
 use leptos::prelude::*;
 use lotplan_core::Horizon;
+use lotplan_workspace::awaiting_forecast;
 
 use crate::app::App;
 use crate::board::{Board, pixels};
@@ -34,4 +35,19 @@ pub fn HorizonMarks() -> impl IntoView {
             {mark("horizon forecast", "Forecast horizon", horizon.forecast)}
         })
     }
+}
+
+#[component]
+pub fn UnforecastMark() -> impl IntoView {
+    let (app, board) = (App::current(), Board::current());
+    let awaiting = Memo::new(move |_| awaiting_forecast(&app.scenario.read()));
+    let band = move |run: &[usize]| {
+        let axis = board.axis.get();
+        view! {
+            <div class="unforecast" style:left=pixels(axis.left_of(run[0])) style:width=pixels(run.len() as f64 * axis.column_width)>
+                <span>"No forecast"</span>
+            </div>
+        }
+    };
+    move || awaiting.read().chunk_by(|one, next| one + 1 == *next).map(band).collect_view()
 }

@@ -27,7 +27,7 @@ pub(crate) use curve::Curve;
 pub use figure::figure;
 pub(crate) use fitted::{Fitted, PlanFigures};
 pub(crate) use flows::{FlowFigure, Flows};
-pub(crate) use horizons::{HorizonMarks, horizon_in_focus};
+pub(crate) use horizons::{HorizonMarks, UnforecastMark, horizon_in_focus};
 pub use of_plan::charts_of;
 pub(crate) use of_plant::{charts_of_whole, plant_stack};
 pub(crate) use overlay::overlaid;

@@ -14,7 +14,11 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
     let unpinned = without_pins(outcome.problem.scenario());
     let limits = unpinned.as_ref().map_or(network, Problem::network);
     let mut production = lanes(outcome, Role::Make, Style::Lots);
-    production.push(demand(network));
+    // With a lead time it is what arrives that meets demand, and so has its line.
+    let (arrives, due) = supply(outcome);
+    let mut arrivals = Vec::from_iter(arrives);
+    let meeting = if arrivals.is_empty() { &mut production } else { &mut arrivals };
+    meeting.extend(due.into_iter().chain([demand(network)]));
     production.extend(limit(limits, Role::Make, "Capacity"));
 
     let mut inventory = lanes(outcome, Role::Hold, Style::Levels);
@@ -38,6 +42,7 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
 
     let charts = [
         ("Production", production),
+        ("Arrivals", arrivals),
         ("Inventory", inventory),
         ("Shipments", shipments),
         ("Spoilage", Vec::from_iter(spoilage)),
@@ -48,6 +53,26 @@ pub fn charts_of(outcome: &Outcome) -> Vec<Chart> {
         .filter(|(_, series)| !series.is_empty())
         .map(|(title, series)| Chart { title: title.to_owned(), series })
         .collect()
+}
+
+/// A single item's lots as they arrive, if that is later than they start; and its open orders, if it has any.
+fn supply(outcome: &Outcome) -> (Option<Series>, Option<Series>) {
+    let inputs = outcome.problem.scenario().as_value();
+    let has_lead_time = inputs["lead_time"].as_f64() > Some(0.0);
+    let record =
+        (has_lead_time || !inputs["receipts"].is_null()).then(|| outcome.records().first()).flatten();
+    let series = |name: &str, role, values: &[f64]| Series {
+        name: name.to_owned(),
+        colour: colour(role),
+        style: Style::Lots,
+        values: values.to_vec(),
+    };
+    (
+        record.filter(|_| has_lead_time).map(|record| series("Arrives", Role::Make, &record.arrivals)),
+        record
+            .filter(|record| record.receipts.iter().any(|due| *due > 0.0))
+            .map(|record| series("Open orders due", Role::Work, &record.receipts)),
+    )
 }
 
 fn without_pins(scenario: &Scenario) -> Option<Problem> {

@@ -101,18 +101,23 @@ fn of_item(outcome: &Outcome, place: usize) -> Vec<Chart> {
     };
     let needed =
         |t: usize| [&record.demand, &record.taken, &record.sent].iter().filter_map(|row| row.get(t)).sum();
-    let is_made = !record.lots.is_empty();
-    let supply = [
-        if is_made {
-            series("Lots started", Role::Make, Style::Lots, &record.lots)
-        } else {
-            series("Arrivals", Role::Ship, Style::Lots, &record.arrivals)
-        },
-        series("Open orders due", Role::Work, Style::Lots, &record.receipts),
-        series("Lost", Role::Forgo, Style::Lots, &record.lost),
-        series("Needed", Role::Tally, Style::Line, &Vec::from_iter((0..horizon).map(needed))),
-        series("Capacity", Role::Make, Style::Limit, &rule("capacity")),
-    ];
+    let has_lead_time =
+        rule("lead_time").first().is_some_and(|periods| *periods > 0.0) && !record.lots.is_empty();
+    let mut starts = Vec::from_iter(series("Lots started", Role::Make, Style::Lots, &record.lots));
+    let arrivals = series(
+        "Arrivals",
+        if record.lots.is_empty() { Role::Ship } else { Role::Make },
+        Style::Lots,
+        &record.arrivals,
+    );
+    let mut supply = Vec::from_iter(arrivals.filter(|_| has_lead_time || record.lots.is_empty()));
+    supply.extend(series("Open orders due", Role::Work, Style::Lots, &record.receipts));
+    supply.extend(series("Lost", Role::Forgo, Style::Lots, &record.lost));
+    supply.extend(series("Needed", Role::Tally, Style::Line, &Vec::from_iter((0..horizon).map(needed))));
+    if !has_lead_time {
+        starts.append(&mut supply);
+    }
+    starts.extend(series("Capacity", Role::Make, Style::Limit, &rule("capacity")));
     let stock = [
         series("In stock", Role::Hold, Style::Levels, &record.stock),
         series("Owed", Role::Owe, Style::Levels, &record.owed)
@@ -120,10 +125,10 @@ fn of_item(outcome: &Outcome, place: usize) -> Vec<Chart> {
         series("Safety stock", Role::Shortfall, Style::Limit, &rule("safety_stock")),
         series("Storage limit", Role::Hold, Style::Limit, &rule("storage_limit")),
     ];
-    vec![
-        Chart { title: record.name.clone(), series: supply.into_iter().flatten().collect() },
-        Chart { title: "Stock".to_owned(), series: stock.into_iter().flatten().collect() },
-    ]
+    let mut charts = vec![Chart { title: record.name.clone(), series: starts }];
+    charts.extend(has_lead_time.then(|| Chart { title: "Arrivals".to_owned(), series: supply }));
+    charts.push(Chart { title: "Stock".to_owned(), series: stock.into_iter().flatten().collect() });
+    charts
 }
 
 /// None if it has nothing to draw.

@@ -3,10 +3,14 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use lotplan_core::{Path, Scenario};
-use lotplan_workspace::{Interval, calendar_labels, insert_period, remove_period, resize_horizon};
+use lotplan_sheets::dates_of;
+use lotplan_workspace::{
+    Interval, calendar_labels, has_unbroken_dates, insert_period, longer_spans, remove_period, resize_horizon,
+};
 
 use crate::app::{App, Notice};
 use crate::deferred::{Part, deferred};
+use crate::view::Chore;
 use crate::widgets::{Dialog, Menu, MenuItem};
 
 #[component]
@@ -41,7 +45,15 @@ pub fn period_choices(is_form_open: RwSignal<bool>) -> AnyView {
             let cell = app.table.read_untracked().first_demand();
             app.go_to(lotplan_workspace::Cell { column: horizon + 1, ..cell });
         };
+        // Between dates that go on unbroken, it is the values that move.
+        let moves = |way: &str, is_inside: bool| match is_inside && has_unbroken_dates(&table.periods) {
+            true => format!("The values after it move {way}, and so change their dates"),
+            false => String::new(),
+        };
         let remove = move || {
+            if at == 0 {
+                return app.chore.set(Some(Chore::Roll(last + 1)));
+            }
             app.edit(|scenario| (at..=last).for_each(|_| remove_period(scenario, at)));
             app.notice.set(Some(Notice::Undoable(removed.clone())));
         };
@@ -49,10 +61,12 @@ pub fn period_choices(is_form_open: RwSignal<bool>) -> AnyView {
             <MenuItem label="Add a period at the end" choose=append />
             <MenuItem
                 label=format!("Insert a period before {name}")
+                detail=moves("later", at > 0)
                 choose=move || app.edit(|scenario| insert_period(scenario, at))
             />
             <MenuItem
-                label=format!("Remove {selected}")
+                label=format!("Remove {selected}{}", if at == 0 { "…" } else { "" })
+                detail=if at == 0 { "Carries over its stock and orders".to_owned() } else { moves("earlier", last + 1 < horizon) }
                 is_disabled={last - at + 1 >= horizon}
                 choose=remove
             />
@@ -74,8 +88,25 @@ pub fn horizon_form(is_open: RwSignal<bool>) -> AnyView {
         "day" => Some(Interval::Day),
         _ => None,
     };
+    let (longer, is_dated) =
+        app.scenario.with_untracked(|own| (longer_spans(own), dates_of(&own.periods()).is_some()));
+    let regrouping = Memo::new(move |_| longer.iter().copied().find(|span| span.name() == *labelling.read()));
+    let is_relabelled = move || interval().is_some() && regrouping.read().is_none();
+    let caution = move || match regrouping.get() {
+        Some(span) => {
+            Some(format!("The periods will be summed into {}s. You will see how first.", span.name()))
+        }
+        None => is_relabelled().then(|| {
+            let dates = if is_dated { ", and so gets another date" } else { "" };
+            format!("Only the labels change. Every number stays in its column{dates}.")
+        }),
+    };
     let apply = move |event: SubmitEvent| {
         event.prevent_default();
+        if let Some(span) = regrouping.get() {
+            is_open.set(false);
+            return app.chore.set(Some(Chore::Regroup(Some(span))));
+        }
         let Ok(length) = length.get().parse::<f64>() else { return };
         app.edit(|scenario| {
             resize_horizon(scenario, length as usize);
@@ -93,7 +124,7 @@ pub fn horizon_form(is_open: RwSignal<bool>) -> AnyView {
     };
     view! {
         <form on:submit=apply>
-            <label class="field">
+            <label class="field" hidden=move || regrouping.read().is_some()>
                 "Number of periods"
                 <input type="number" required min="1" max=Scenario::MAX_PERIODS bind:value=length />
             </label>
@@ -106,12 +137,13 @@ pub fn horizon_form(is_open: RwSignal<bool>) -> AnyView {
                     <option value="day">"By day"</option>
                 </select>
             </label>
-            <label class="field" hidden=move || interval().is_none()>
+            <label class="field" hidden=move || !is_relabelled()>
                 "Starting on"
-                <input type="date" required=move || interval().is_some() bind:value=start />
+                <input type="date" required=is_relabelled bind:value=start />
             </label>
+            <p class="muted" role="status">{caution}</p>
             <footer>
-                <button class="primary">"Apply"</button>
+                <button class="primary">{move || if regrouping.read().is_some() { "Regroup…" } else { "Apply" }}</button>
             </footer>
         </form>
     }

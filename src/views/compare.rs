@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use lotplan_core::Role;
-use lotplan_workspace::{Outcome, Tab, Workspace, differences};
+use lotplan_workspace::{
+    Abreast, Outcome, Tab, Workspace, differences, is_wholly_firm, periods_in_words, revisions,
+};
 
-use super::order_changes::changed_orders;
+use super::changes::changed_orders;
 use super::summary::{change_in_cost, status_of};
 use crate::app::App;
 use crate::charts::{Chart, Fitted, Numbers, as_table, figure, overlaid};
@@ -96,14 +98,15 @@ pub fn compared_tabs(app: App) -> Vec<Tab> {
     baseline_first(app).into_iter().filter(|tab| !app.left_out.read().contains(&tab.id)).collect()
 }
 
-/// For each plan of the first one's model and length.
+/// For each plan of the first one's model that has periods in common with it.
 fn changes(app: App, compared: &[Compared]) -> Option<Vec<AnyView>> {
     let ((_, base), others) = compared.split_first()?;
-    let (base, shape) =
-        (base.as_ref()?, |outcome: &Outcome| (outcome.problem.kind(), outcome.network().periods().count()));
     let section = |(tab, outcome): &Compared| {
-        let outcome = outcome.as_ref().filter(|outcome| shape(outcome) == shape(base))?;
-        Some(changed_orders(app, base, &app.workspace.read().label(tab.id), outcome))
+        Some(changed_orders(
+            app,
+            &app.workspace.read().label(tab.id),
+            &revisions(base.as_ref()?, outcome.as_ref()?)?,
+        ))
     };
     Some(others.iter().filter_map(section).collect())
 }
@@ -165,11 +168,15 @@ fn results(app: App, compared: &[Compared]) -> Vec<AnyView> {
         let first = first.as_deref().filter(|first| *first != outcome)?;
         Some(change_in_cost(app, first, outcome))
     };
-    let statuses =
-        compared.iter().map(|(tab, _)| Some(status_of(&app.planner_of(tab.id).live.run.read()).1.to_owned()));
+    // A kept plan is the optimum only of its own pins.
+    let status = |tab: &Tab| match status_of(&app.planner_of(tab.id).live.run.read()) {
+        ("proved", _) if is_wholly_firm(&tab.scenario) => "Held as it was",
+        (_, status) => status,
+    };
+    let statuses = compared.iter().map(|(tab, _)| Some(status(tab).to_owned()));
     let mut lines = vec![
         line("total", "Total cost", priced(&|outcome| outcome.flow.cost())),
-        line("", "Difference", each(&change)),
+        in_shared_periods(app, compared).unwrap_or_else(|| line("", "Difference", each(&change))),
         line("", "Status", statuses),
         line("", "Runs", each(&|outcome| Some(outcome.count(Role::Make).to_string()))),
         line("", "Average stock", each(&|outcome| Some(app.locale.rounded(outcome.average_stock())))),
@@ -182,6 +189,25 @@ fn results(app: App, compared: &[Compared]) -> Vec<AnyView> {
         }
     }
     lines
+}
+
+/// Totals over different dates have no difference worth giving.
+fn in_shared_periods(app: App, compared: &[Compared]) -> Option<AnyView> {
+    let periods = Vec::from_iter(compared.iter().map(|(tab, _)| tab.scenario.periods()));
+    let abreast = Some(Abreast::of(&Vec::from_iter(&periods))).filter(Abreast::is_staggered)?;
+    let shared = Vec::from_iter(abreast.shared());
+    let cost = |((tab, outcome), place): (&Compared, &std::ops::Range<usize>)| {
+        let outcome = outcome.as_ref().filter(|_| !shared.is_empty())?;
+        Some(
+            app.locale.money_in(&tab.scenario, shared.iter().map(|t| outcome.cost_in(t - place.start)).sum()),
+        )
+    };
+    let words = if shared.is_empty() {
+        "shared periods".to_owned()
+    } else {
+        periods_in_words(&abreast.periods, &shared)
+    };
+    Some(line("", &format!("Paid in {words}"), compared.iter().zip(&abreast.places).map(cost)))
 }
 
 fn inputs(app: App, tabs: &[Tab]) -> Vec<AnyView> {
@@ -206,16 +232,17 @@ fn charts(app: App, compared: &[Compared]) -> Option<Vec<AnyView>> {
     let labelled = labels.iter().zip(compared);
     let plans: Vec<_> =
         labelled.filter_map(|(label, (_, outcome))| Some((label.as_str(), outcome.as_deref()?))).collect();
-    let periods = plans
-        .iter()
-        .map(|(_, outcome)| outcome.network().periods())
-        .rev()
-        .max_by_key(|periods| periods.count())?;
+    let Abreast { periods, places, .. } =
+        Abreast::of(&Vec::from_iter(plans.iter().map(|(_, outcome)| outcome.network().periods())));
+    places.first()?;
     let drawn = |chart: Chart| {
         let (label, periods) = (format!("{} of each scenario", chart.title), periods.clone());
         view! { <Fitted label draw=move |width| figure(&chart, &periods, (width, CHART_HEIGHT), app.locale) /> }.into_any()
     };
-    let (charts, periods) = (overlaid(&plans), periods.clone());
+    let mut charts = overlaid(&plans);
+    for (series, place) in charts.iter_mut().flat_map(|chart| chart.series.iter_mut().zip(&places)) {
+        series.values.splice(..0, vec![0.0; place.start]);
+    }
     let mut views: Vec<_> = charts.iter().cloned().map(drawn).collect();
     views.push(as_table("The charts as a table", move || Some(Numbers::of_charts(app, &charts, &periods))));
     Some(views)

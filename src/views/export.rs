@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use lotplan_sheets::DecimalMark;
 use lotplan_worker::files::{Format, Reply, Request};
+use wasm_bindgen_futures::JsFuture;
 
 use crate::app::App;
 use crate::browser::files::download;
@@ -69,16 +70,34 @@ pub async fn save_template(app: App) {
     .await;
 }
 
-async fn write(app: App, request: &Request, name: &str, format: Format) {
+pub async fn write(app: App, request: &Request, name: &str, format: Format) {
     match ask_about_file(request, drop).await {
         Ok(Reply::Written(bytes, caveat)) => {
             caveat.into_iter().for_each(|caveat| app.complain(caveat));
             app.report_saving(download(name, format.extension(), &bytes));
         }
         Ok(Reply::Refused(reason, ..)) => app.report_saving(Err(reason)),
-        Ok(Reply::Scenario(_) | Reply::Progress(_) | Reply::Forecast(..) | Reply::Plant(..)) => {}
+        Ok(_) => {}
         Err(failure) => app.report_saving(Err(failure)),
     }
+}
+
+/// Lines of cells, as a spreadsheet pastes them.
+pub fn copy(app: App, headings: &[&str], lines: impl Iterator<Item = Vec<String>>) {
+    let text = Vec::from_iter([headings.join("\t")].into_iter().chain(lines.map(|cells| cells.join("\t"))))
+        .join("\n");
+    // Pages that are not served securely have no clipboard.
+    let clipboard = window().navigator().clipboard();
+    spawn_local(async move {
+        if clipboard.is_undefined() || JsFuture::from(clipboard.write_text(&text)).await.is_err() {
+            app.complain("The browser would not copy. Save a file instead.".to_owned());
+        }
+    });
+}
+
+/// A quantity or a cost for the clipboard.
+pub fn copied_number(app: App, value: f64) -> String {
+    app.locale.exact((value * 1e6).round() / 1e6)
 }
 
 pub fn decimal_mark(app: App) -> DecimalMark {

@@ -4,6 +4,7 @@ mod address;
 mod banner;
 mod board;
 mod chain;
+mod changes;
 mod compare;
 mod declined;
 mod examples;
@@ -12,7 +13,6 @@ mod import;
 mod keys;
 mod learn;
 mod new_plans;
-mod order_changes;
 mod orders;
 mod pickers;
 mod plain_table;
@@ -27,6 +27,7 @@ mod tabs;
 mod toast;
 mod top_bar;
 mod view_bar;
+mod weekly;
 mod yearly_rate;
 
 use leptos::ev;
@@ -47,6 +48,7 @@ pub use self::share::share;
 pub use self::side::explanations;
 pub use self::storage::keeping;
 pub use self::tabs::{details, tab_choices};
+pub use self::weekly::{chore_choices, chores};
 use crate::app::App;
 use crate::browser::attention::{focus_soon, rescue_focus_soon};
 use crate::browser::store::Entries;
@@ -171,6 +173,7 @@ pub fn other_than_board(view: View) -> AnyView {
         View::Plan | View::Flows | View::Data => ().into_any(),
         View::Network => view! { <chain::Network /> }.into_any(),
         View::Orders => view! { <orders::Orders /> }.into_any(),
+        View::Changes => view! { <changes::Changes /> }.into_any(),
         View::Compare => view! { <compare::Compare /> }.into_any(),
         View::Sensitivity => view! { <sensitivity::Sensitivity /> }.into_any(),
         View::Report => view! { <report::Report /> }.into_any(),

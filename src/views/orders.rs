@@ -5,10 +5,9 @@ use leptos::task::spawn_local;
 use lotplan_core::{Order, Periods, Span};
 use lotplan_sheets::{calendar_of, dates_of};
 use lotplan_worker::files::Format;
-use lotplan_workspace::{Locale, firm, guarded, set_pin};
-use wasm_bindgen_futures::JsFuture;
+use lotplan_workspace::{firm, guarded, set_pin};
 
-use super::export::{decimal_mark, save};
+use super::export::{copied_number, copy, decimal_mark, save};
 use crate::app::{App, Notice};
 
 const HEADINGS: [&str; 8] = ["Order", "Item", "Site or lane", "Quantity", "Start", "Due", "Cost", "Firm"];
@@ -43,16 +42,7 @@ pub fn Orders() -> impl IntoView {
         app.edit(|scenario| firm(scenario, &orders));
     };
     let copy = move |_| {
-        let text = as_text(&orders.read(), &periods.read(), app.locale);
-        // Pages that are not served securely have no clipboard.
-        let clipboard = Some(window().navigator().clipboard()).filter(|clipboard| !clipboard.is_undefined());
-        spawn_local(async move {
-            if clipboard.is_none()
-                || JsFuture::from(window().navigator().clipboard().write_text(&text)).await.is_err()
-            {
-                app.complain("The browser would not copy. Save a file instead.".to_owned());
-            }
-        });
+        copy(app, &HEADINGS, orders.read().iter().map(|order| cells_of(app, order, &periods.read())))
     };
     let summary = move || {
         let (count, cost) =
@@ -135,24 +125,10 @@ fn Line(
     }
 }
 
-/// As a spreadsheet pastes it.
-fn as_text(orders: &[Order], periods: &Periods, locale: Locale) -> String {
-    let line = |order: &Order| {
-        let number = |value: f64| locale.exact((value * 1e6).round() / 1e6);
-        let [start, due] = [order.start, order.due].map(|t| guarded(&periods.label(t)));
-        let (action, firm) =
-            (order.action.name().to_owned(), if order.is_firm { "yes" } else { "no" }.to_owned());
-        [
-            action,
-            guarded(&order.item),
-            guarded(&order.place),
-            number(order.quantity),
-            start,
-            due,
-            number(order.cost),
-            firm,
-        ]
-        .join("\t")
-    };
-    Vec::from_iter([HEADINGS.join("\t")].into_iter().chain(orders.iter().map(line))).join("\n")
+fn cells_of(app: App, order: &Order, periods: &Periods) -> Vec<String> {
+    let [start, due] = [order.start, order.due].map(|t| guarded(&periods.label(t)));
+    let [quantity, cost] = [order.quantity, order.cost].map(|value| copied_number(app, value));
+    let (action, firm) =
+        (order.action.name().to_owned(), if order.is_firm { "yes" } else { "no" }.to_owned());
+    vec![action, guarded(&order.item), guarded(&order.place), quantity, start, due, cost, firm]
 }

@@ -5,6 +5,7 @@ use lotplan_core::{Answer, Method, Role, Status};
 use lotplan_workspace::{Outcome, is_within_gaps};
 
 use crate::app::App;
+use crate::deferred::rest;
 use crate::solving::{Planner, Run};
 use crate::widgets::Icon;
 use crate::workers::Failure;
@@ -42,8 +43,8 @@ pub fn Summary() -> impl IntoView {
     });
     let change = move || {
         let base = app.planner_of(baseline.get()?).outcome()?;
-        let shape = |outcome: &Outcome| (outcome.problem.kind(), outcome.network().periods().count());
-        let outcome = app.outcome.get().filter(|outcome| shape(outcome) == shape(&base))?;
+        let is_alike = rest()?.has_same_horizon;
+        let outcome = app.outcome.get().filter(|outcome| is_alike(&base, outcome))?;
         Some(view! {
             <span class="change of-plan">
                 {change_in_cost(app, &base, &outcome)} <small>" from baseline"</small>

@@ -48,6 +48,10 @@ pub fn TopBar(is_saved: Signal<bool>) -> impl IntoView {
                 {dialog_button("New", Part::New)}
                 {dialog_button("Examples", Part::Examples)}
                 <Import />
+                <Menu id="replan" label="Replan">
+                    {deferred(Part::ChoreChoices)}
+                </Menu>
+                {once_loaded(Part::Chores)}
                 <Menu id="export" label="Export">
                     {deferred(Part::Exports)}
                 </Menu>

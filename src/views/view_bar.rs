@@ -11,10 +11,15 @@ use crate::view::View;
 pub fn ViewBar() -> impl IntoView {
     let app = App::current();
     let is_learning = Memo::new(move |_| View::LEARNING.contains(&app.view.get()));
+    let has_last_plan = Memo::new(move |_| {
+        let workspace = app.workspace.read();
+        workspace.baseline().id != workspace.active().id && !workspace.active().is_untouched
+            || app.view.get() == View::Changes
+    });
     let button = move |&view: &View| {
         view! {
             <button
-                hidden=move || view.needs_chain() && !app.is_chain.get()
+                hidden=move || view.needs_chain() && !app.is_chain.get() || view == View::Changes && !has_last_plan.get()
                 aria-current=move || (app.view.get() == view).then_some("page")
                 on:click=move |_| app.show(view)
             >

@@ -11,6 +11,7 @@ Examples:
   lotplan solve plan.json
   lotplan convert plan.json plan.xlsx
   lotplan inspect forecast.csv
+  lotplan update plan.json forecast.csv next.json --roll
 
 Exit status: 0 when done, 1 with no plan, 2 for bad input or a method that does not apply.";
 
@@ -36,6 +37,20 @@ Examples:
   lotplan inspect orders.txt --decimal-mark comma --date-order day-first
   lotplan inspect orders.csv --item SKU --item Depot --period Due --quantity D --group week";
 
+const ROLL_HELP: &str = "\
+Examples:
+  lotplan roll plan.json next.json
+  lotplan roll plan.xlsx next.xlsx --periods 2 --keep-length
+
+Exit status: 0 when written, 1 with no plan to follow, 2 for bad input.";
+
+const UPDATE_HELP: &str = "\
+Examples:
+  lotplan update plan.json forecast.csv next.json --roll
+  lotplan update plan.json count.csv open-orders.csv next.json
+
+It prints what has changed. Exit status: 0 when written, 1 with no plan to roll by, 2 for bad input.";
+
 /// Finds the cheapest production and shipment plan.
 #[derive(Parser)]
 #[command(name = "lotplan", version, after_help = HELP)]
@@ -55,6 +70,67 @@ pub enum Command {
     /// Shows the periods and series that a forecast sheet holds
     #[command(after_help = INSPECT_HELP)]
     Inspect(Inspect),
+    /// Follows a scenario's plan, and writes the scenario as it stands some periods later
+    #[command(after_help = ROLL_HELP)]
+    Roll(Roll),
+    /// Takes a new forecast, a stock count or open orders into a scenario, by item and date
+    #[command(after_help = UPDATE_HELP)]
+    Update(Update),
+}
+
+#[derive(Args)]
+pub struct Roll {
+    /// A scenario (.json, .csv or .xlsx), a planner's tables in one or more files, or - for standard input
+    #[arg(value_name = "IN", required = true)]
+    pub inputs: Vec<PathBuf>,
+    #[command(flatten)]
+    pub output: Output,
+    /// How many periods have passed
+    #[arg(long, value_name = "N", default_value = "1")]
+    pub periods: usize,
+    /// Adds as many periods at the end, marked as awaiting their forecast
+    #[arg(long)]
+    pub keep_length: bool,
+    #[command(flatten)]
+    pub solver: Solver,
+}
+
+#[derive(Args)]
+pub struct Update {
+    /// A scenario (.json, .csv or .xlsx), or a planner's workbook
+    pub plan: PathBuf,
+    /// Any of a forecast, a stock count and a list of open orders
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub output: Output,
+    /// If the forecast starts later than the plan, first rolls forward to its start
+    #[arg(long)]
+    pub roll: bool,
+    /// For a forecast with no dates: the label of the plan's period in which it starts
+    #[arg(long, value_name = "LABEL")]
+    pub first_period: Option<String>,
+    /// Which of several series is the demand of a scenario that has only one
+    #[arg(long, value_name = "NAME")]
+    pub series: Option<String>,
+    /// Reads a table of due dates as customers' demand, and not as open orders
+    #[arg(long)]
+    pub dues_are_demand: bool,
+    /// An item that a list of open orders does not name keeps its own
+    #[arg(long)]
+    pub keep_unlisted: bool,
+    #[command(flatten)]
+    pub solver: Solver,
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// The file to write or replace: .json, .csv or .xlsx
+    #[arg(value_name = "OUT")]
+    pub path: PathBuf,
+    /// For a .csv; comma also parts the cells by semicolons [default: point]
+    #[arg(long, value_name = "MARK")]
+    pub decimal_mark: Option<Mark>,
 }
 
 #[derive(Args)]
@@ -65,6 +141,9 @@ pub struct Solve {
     /// Also writes a line for each lot and shipment, as .csv or .xlsx
     #[arg(long, value_name = "FILE")]
     pub orders: Option<PathBuf>,
+    /// Writes as orders only those that differ from this earlier scenario's plan, by date
+    #[arg(long, value_name = "FILE", requires = "orders")]
+    pub since: Option<PathBuf>,
     /// For orders as .csv; comma also parts the cells by semicolons [default: point]
     #[arg(long, value_name = "MARK", requires = "orders")]
     pub decimal_mark: Option<Mark>,

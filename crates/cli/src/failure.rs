@@ -4,6 +4,7 @@ use std::io;
 use std::path::PathBuf;
 
 use lotplan_core::{BadOption, Declined, Invalid};
+use lotplan_workspace::{RollError, UpdateError};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
@@ -17,6 +18,18 @@ pub enum Failure {
     UnknownOutput(PathBuf),
     #[error("Cannot tell how to write orders to {}: its name must end in .csv or .xlsx.", .0.display())]
     UnknownOrdersOutput(PathBuf),
+    #[error("Cannot tell what to write to {}: its name must end in .json, .csv or .xlsx.", .0.display())]
+    UnknownScenarioOutput(PathBuf),
+    #[error("The plan has no period \"{0}\". Its periods are {1}.")]
+    NoSuchPeriod(String, String),
+    #[error("{} has no plan to compare with.", .0.display())]
+    NoEarlierPlan(PathBuf),
+    #[error("{} is of another model, or has no period in common with this plan.", .0.display())]
+    NothingInCommon(PathBuf),
+    #[error("{0}{advice}", advice = option_for(.0))]
+    Update(#[from] UpdateError),
+    #[error(transparent)]
+    Roll(#[from] RollError),
     #[error("Only an .xlsx file can hold a plan. Leave out --with-plan, or write a workbook.")]
     PlanNeedsWorkbook,
     #[error("The file is empty.")]
@@ -35,4 +48,12 @@ pub enum Failure {
     Invalid(#[from] Invalid),
     #[error(transparent)]
     Declined(#[from] Declined),
+}
+
+fn option_for(error: &UpdateError) -> &'static str {
+    match error {
+        UpdateError::NoDates(..) => " Use --first-period.",
+        UpdateError::WhichSeries(_) => " Use --series.",
+        _ => "",
+    }
 }

@@ -5,8 +5,9 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use lotplan_core::Scenario;
-use lotplan_sheets::{Choices, Error, Forecast, MAX_FILE_BYTES, is_json_object};
+use lotplan_sheets::{Choices, Error, Forecast, MAX_FILE_BYTES, News, is_json_object};
 
+use crate::arguments::Mark;
 use crate::failure::Failure;
 use crate::terminal::printable;
 
@@ -36,13 +37,38 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
     std::fs::write(path, bytes).map_err(|source| Failure::Write { path: path.to_owned(), source })
 }
 
-/// A planner's tables. What was converted or not used goes to standard error.
-fn read_plant(paths: &[PathBuf], contents: &[Vec<u8>]) -> Result<Scenario, Error> {
+/// The scenario as the kind of file that a path names. None if it names no such kind.
+pub fn spelled(scenario: &Scenario, path: &Path, mark: Option<Mark>) -> Option<Result<Vec<u8>, Error>> {
+    Some(match extension(path).as_str() {
+        "xlsx" => lotplan_sheets::write_xlsx(scenario, None),
+        "csv" => lotplan_sheets::write_csv_with(scenario, mark.unwrap_or(Mark::Point).into())
+            .map(String::into_bytes),
+        "json" => Ok(scenario.to_json().into_bytes()),
+        _ => return None,
+    })
+}
+
+/// Gives the files to a reader, each with its name.
+fn with_names<T>(paths: &[PathBuf], contents: &[Vec<u8>], reader: impl FnOnce(&[(&str, &[u8])]) -> T) -> T {
     let names =
         Vec::from_iter(paths.iter().map(|path| path.file_name().unwrap_or_default().to_string_lossy()));
-    let files =
-        Vec::from_iter(names.iter().zip(contents).map(|(name, bytes)| (name.as_ref(), bytes.as_slice())));
-    let plant = lotplan_sheets::read_plant(&files)?;
+    reader(&Vec::from_iter(names.iter().zip(contents).map(|(name, bytes)| (name.as_ref(), bytes.as_slice()))))
+}
+
+/// What was converted or not used goes to standard error.
+pub fn read_news(paths: &[PathBuf], are_dues_demand: bool) -> Result<News, Failure> {
+    let contents: Vec<_> = paths.iter().map(|path| read(path)).collect::<Result<_, _>>()?;
+    if contents.iter().any(|bytes| is_json_object(bytes)) {
+        return Err(Failure::NoForecast);
+    }
+    let news = with_names(paths, &contents, |files| lotplan_sheets::read_news(files, are_dues_demand))?;
+    news.notes.iter().for_each(|note| eprintln!("{}", printable(note)));
+    Ok(news)
+}
+
+/// A planner's tables. What was converted or not used goes to standard error.
+fn read_plant(paths: &[PathBuf], contents: &[Vec<u8>]) -> Result<Scenario, Error> {
+    let plant = with_names(paths, contents, lotplan_sheets::read_plant)?;
     plant.notes.iter().for_each(|note| eprintln!("{}", printable(note)));
     Ok(plant.scenario)
 }

@@ -8,6 +8,7 @@ mod helpers;
 mod progress;
 mod table;
 mod terminal;
+mod weekly;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 
 use clap::Parser;
 use lotplan_core::{Answer, Options, Problem};
+use lotplan_workspace::Outcome;
 
 use arguments::{Cli, Command, Convert, Inspect, Mark, Solve};
 use failure::Failure;
@@ -25,6 +27,8 @@ fn main() -> ExitCode {
         Command::Solve(arguments) => solve(&arguments),
         Command::Convert(arguments) => convert(&arguments),
         Command::Inspect(arguments) => inspect(&arguments),
+        Command::Roll(arguments) => weekly::roll(&arguments),
+        Command::Update(arguments) => weekly::update(&arguments),
     };
     result.unwrap_or_else(|failure| {
         failure.to_string().lines().for_each(|line| eprintln!("{}", printable(line)));
@@ -41,19 +45,10 @@ fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
     }
     let problem = Arc::new(Problem::new(&files::read_scenario(&arguments.files)?)?);
     let answer = progress::solve(&problem, &options, arguments.solver.threads)?;
-    let flow = answer.plan.as_ref().and_then(|plan| problem.network().check(plan).ok());
-    if let Some((path, flow)) = arguments.orders.as_ref().zip(flow) {
-        let (orders, periods) = (problem.orders(&flow), problem.network().periods());
-        let bytes = match files::extension(path).as_str() {
-            "xlsx" => lotplan_sheets::write_orders_xlsx(&orders, periods)?,
-            _ => lotplan_sheets::write_orders_csv(
-                &orders,
-                periods,
-                arguments.decimal_mark.unwrap_or(Mark::Point).into(),
-            )?
-            .into_bytes(),
-        };
-        files::write(path, &bytes)?;
+    weekly::warn_of_missing_forecast(problem.scenario());
+    let outcome = arguments.orders.as_ref().and_then(|_| Outcome::new(problem.clone(), answer.clone()));
+    if let Some((path, outcome)) = arguments.orders.as_ref().zip(outcome) {
+        files::write(path, &orders(arguments, &outcome, files::extension(path) == "xlsx")?)?;
     }
     print(&if arguments.json {
         json_line(serde_json::to_string(&answer))?
@@ -61,6 +56,22 @@ fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
         table::answer(&problem, &answer)
     })?;
     Ok(exit_code(&answer))
+}
+
+fn orders(arguments: &Solve, outcome: &Outcome, is_workbook: bool) -> Result<Vec<u8>, Failure> {
+    let mark = arguments.decimal_mark.unwrap_or(Mark::Point).into();
+    if let Some(earlier) = &arguments.since {
+        let revisions = weekly::revisions_since(earlier, outcome, &arguments.solver)?;
+        return Ok(match is_workbook {
+            true => lotplan_sheets::write_revisions_xlsx(&revisions)?,
+            false => lotplan_sheets::write_revisions_csv(&revisions, mark)?.into_bytes(),
+        });
+    }
+    let (orders, periods) = (outcome.problem.orders(&outcome.flow), outcome.network().periods());
+    Ok(match is_workbook {
+        true => lotplan_sheets::write_orders_xlsx(&orders, periods)?,
+        false => lotplan_sheets::write_orders_csv(&orders, periods, mark)?.into_bytes(),
+    })
 }
 
 fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
@@ -77,18 +88,13 @@ fn convert(arguments: &Convert) -> Result<ExitCode, Failure> {
             Some(answer.insert(progress::solve(&problem, &options, arguments.solver.threads)?)),
         )?,
         (_, true) => return Err(Failure::PlanNeedsWorkbook),
-        ("xlsx", _) => lotplan_sheets::write_xlsx(scenario, None)?,
-        ("csv", _) => {
-            lotplan_sheets::write_csv_with(scenario, arguments.decimal_mark.unwrap_or(Mark::Point).into())?
-                .into_bytes()
-        }
-        ("json", _) => scenario.to_json().into_bytes(),
         ("lp", _) => {
             let lp = problem.to_lp()?;
             problem.lp_caveat().into_iter().for_each(|caveat| eprintln!("{caveat}"));
             lp.into_bytes()
         }
-        _ => return Err(Failure::UnknownOutput(path.clone())),
+        _ => files::spelled(scenario, path, arguments.decimal_mark)
+            .ok_or(Failure::UnknownOutput(path.clone()))??,
     };
     files::write(path, &bytes)?;
     if let Some(answer) = answer.as_ref().filter(|answer| answer.plan.is_none()) {

@@ -223,3 +223,51 @@ fn several_files_are_planned_together_down_to_their_orders() {
     assert!(run(&folder, "solve all.json --orders orders.xlsx").1.starts_with("Cost 230, proven"));
     assert_eq!(run(&folder, "solve all.json --orders orders.pdf").0, 2);
 }
+
+#[test]
+fn a_weekly_job_rolls_updates_and_lists_what_changed() {
+    let folder = folder("weekly");
+    let read = |name| serde_json::from_slice::<Value>(&fs::read(folder.join(name)).unwrap()).unwrap();
+    let mut plan = read("plan.json");
+    plan["calendar"] = json!({ "start": "2026-12-21", "step": "week" });
+    fs::write(folder.join("plan.json"), plan.to_string()).unwrap();
+    // The first lot of 210 leaves 120.
+    assert_eq!(run(&folder, "roll plan.json next.json"), (0, String::new(), String::new()));
+    assert_eq!(
+        [&read("next.json")["opening_stock"], &read("next.json")["demand"]],
+        [&json!(120), &json!([120, 80, 70])]
+    );
+    assert!(
+        run(&folder, "roll plan.json long.xlsx --keep-length").2.contains("no forecast yet for 2027-01-18")
+    );
+    assert!(run(&folder, "solve long.xlsx").2.contains("no forecast yet for 2027-01-18"));
+
+    fs::write(folder.join("new.csv"), "Week,Units\n2026-12-28,120\n2027-01-04,80\n2027-01-11,95").unwrap();
+    assert!(run(&folder, "update plan.json new.csv next.json").2.contains("Give --roll"));
+    let (status, printed, _) = run(&folder, "update plan.json new.csv next.json --roll");
+    assert!(status == 0 && printed.contains("Demand, 2027-01-11: 70 to 95"), "{printed}");
+    assert_eq!(run(&folder, "solve next.json --since plan.json --orders changes.csv").0, 0);
+    let changes = fs::read_to_string(folder.join("changes.csv")).unwrap();
+    assert_eq!(Vec::from_iter(changes.lines().skip(1)), ["Resized,Make,,,2027-01-04,150,2027-01-04,175"]);
+}
+
+#[test]
+fn a_roll_with_no_plan_or_no_period_left_writes_nothing() {
+    let folder = folder("no-roll");
+    fs::write(
+        folder.join("short.json"),
+        r#"{ "format": 1, "model": "single-item", "demand": [5, 5], "capacity": 1 }"#,
+    )
+    .unwrap();
+    fs::write(folder.join("new.csv"), "Units\n7\n9").unwrap();
+    for (arguments, status, words) in [
+        ("roll short.json out.json", 1, "no plan to follow"),
+        ("roll plan.json out.json --periods 4", 2, "would leave no period"),
+        ("roll plan.json out.json --periods 0", 2, "at least 1"),
+        ("update plan.json new.csv out.json", 2, "--first-period"),
+    ] {
+        let (found, _, error) = run(&folder, arguments);
+        assert!(found == status && error.contains(words), "{arguments}: {error}");
+        assert!(!folder.join("out.json").exists());
+    }
+}

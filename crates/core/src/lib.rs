@@ -34,7 +34,7 @@ mod methods;
 mod solve;
 
 pub use methods::{Answer, Horizon, Notes, Status, trace};
-pub use models::{Action, ModelKind, Order, Problem, Record, Usage};
+pub use models::{Action, Carried, Carry, ModelKind, Order, Problem, Record, Usage};
 pub use network::{Arc, Charge, Flow, Lane, Lots, Network, Node, Place, Plan, Role, Violation};
 pub use quantities::{
     Calendar, Path, Periods, Span, Step, is_dash, narrow, read_figure, read_number, show_number,

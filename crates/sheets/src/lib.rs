@@ -19,7 +19,6 @@
 #![warn(missing_docs)]
 
 mod choices;
-mod dates;
 mod error;
 mod forecast;
 mod inputs;
@@ -28,22 +27,27 @@ mod orders;
 mod period;
 mod plant;
 mod report;
+mod revisions;
 mod sheet;
 mod source;
 mod spelling;
 mod text;
+mod timeline;
 mod words;
 #[cfg(feature = "xlsx")]
 mod xlsx;
 
 pub use choices::{Choices, DateOrder, DecimalMark, Direction, Grouping, Guess};
-pub use dates::{calendar_of, dates_of};
 pub use error::{Error, MAX_FILE_BYTES};
 pub use forecast::{ColumnRole, Fate, Forecast, Picture, Series, preview_forecast, read_forecast};
 pub use inputs::{read_scenario, write_csv, write_csv_with};
 pub use orders::write_orders_csv;
-pub use plant::{Correction, Plant, Purpose, TableRead, preview_plant, read_plant};
+pub use plant::{
+    Correction, Named, News, OpenOrder, Plant, Purpose, TableRead, preview_plant, read_news, read_plant,
+};
 pub use report::plan_series;
+pub use revisions::{Change, Revision, write_revisions_csv};
 pub use source::{is_json_object, sheet_names};
+pub use timeline::{Misfit, Pace, Placement, Timeline, calendar_of, dates_of, offset_between, place_in};
 #[cfg(feature = "xlsx")]
-pub use xlsx::{write_orders_xlsx, write_template, write_xlsx};
+pub use xlsx::{write_orders_xlsx, write_revisions_xlsx, write_template, write_xlsx};

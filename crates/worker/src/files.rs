@@ -2,9 +2,9 @@
 
 use lotplan_core::{Answer, Problem, Scenario};
 use lotplan_sheets::{
-    Choices, Correction, DecimalMark, Error, Forecast, Picture, TableRead, preview_forecast, preview_plant,
-    read_scenario, sheet_names, write_csv_with, write_orders_csv, write_orders_xlsx, write_template,
-    write_xlsx,
+    Choices, Correction, DecimalMark, Error, Forecast, News, Picture, Revision, TableRead, preview_forecast,
+    preview_plant, read_news, read_scenario, sheet_names, write_csv_with, write_orders_csv,
+    write_orders_xlsx, write_revisions_csv, write_revisions_xlsx, write_template, write_xlsx,
 };
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -22,6 +22,8 @@ pub enum Request {
     Template(Vec<String>),
     /// A scenario as JSON text, with its answer if it has one.
     Write(String, Option<Box<Answer>>, Format),
+    /// The orders that have changed, as CSV with this mark, or else as xlsx.
+    WriteRevisions(Vec<Revision>, Option<DecimalMark>),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -31,6 +33,11 @@ pub enum Reading {
     Tables(Vec<Correction>),
     /// The first alone.
     Forecast(Choices),
+    /// As news for a plan. Unless that is certain, a scenario's file is read as one.
+    News {
+        is_certain: bool,
+        are_dues_demand: bool,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,6 +59,7 @@ pub enum Reply {
     Forecast(Box<Found>, Picture),
     /// A chain as JSON text with its notes, or why the tables cannot be used; and what each was taken for.
     Plant(Result<(String, Vec<String>), String>, Vec<TableRead>),
+    News(Box<News>),
     /// A file, and how it falls short of the scenario if it does.
     Written(ByteBuf, Option<String>),
     /// Why not, with a workbook's sheets and the one that was tried, since other choices may do.
@@ -88,6 +96,12 @@ impl Found {
         Self { forecast, horizon, totals, values: values.into() }
     }
 
+    pub fn as_news(&self) -> News {
+        let mut forecast = self.forecast.clone();
+        forecast.series.iter_mut().enumerate().for_each(|(index, series)| series.values = self.values(index));
+        News::of(&forecast)
+    }
+
     pub fn values(&self, series: usize) -> Vec<f64> {
         let numbers = self.values.as_chunks().0.iter().skip(series * self.horizon).take(self.horizon);
         numbers.copied().map(f64::from_le_bytes).collect()
@@ -105,7 +119,6 @@ impl Format {
 }
 
 pub fn reply_to(request: Request) -> Reply {
-    let refusal = |error: Error| Reply::Refused(error.to_string(), Vec::new(), Picture::default());
     match request {
         Request::Read(files, reading) => read_as(&files, reading),
         Request::Template(labels) => {
@@ -114,7 +127,16 @@ pub fn reply_to(request: Request) -> Reply {
         Request::Write(scenario, answer, format) => {
             write(&scenario, answer.as_deref(), format).unwrap_or_else(refusal)
         }
+        Request::WriteRevisions(revisions, mark) => {
+            let as_text = |mark| write_revisions_csv(&revisions, mark).map(String::into_bytes);
+            let written = mark.map_or_else(|| write_revisions_xlsx(&revisions), as_text);
+            written.map_or_else(refusal, |bytes| Reply::Written(bytes.into(), None))
+        }
     }
+}
+
+fn refusal(error: Error) -> Reply {
+    Reply::Refused(error.to_string(), Vec::new(), Picture::default())
 }
 
 fn read_as(files: &[(String, ByteBuf)], reading: Reading) -> Reply {
@@ -122,6 +144,13 @@ fn read_as(files: &[(String, ByteBuf)], reading: Reading) -> Reply {
     let first = files.first().map_or(&[][..], |(_, bytes)| bytes);
     let (corrections, is_certain) = match reading {
         Reading::Forecast(choices) => return read(first, &choices),
+        Reading::News { is_certain, are_dues_demand } => {
+            return match (!is_certain && files.len() == 1).then(|| read_scenario(first)) {
+                Some(Ok(scenario)) => Reply::Scenario(scenario.as_value().to_string()),
+                _ => read_news(&files, are_dues_demand)
+                    .map_or_else(refusal, |news| Reply::News(Box::new(news))),
+            };
+        }
         Reading::Tables(corrections) => (corrections, true),
         Reading::Guess(corrections) => (corrections, files.len() > 1),
     };

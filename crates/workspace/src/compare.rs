@@ -1,16 +1,16 @@
-//! The inputs and orders in which scenarios differ, and whether their costs are known to.
+//! The inputs in which scenarios differ, and whether their costs are known to.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 use std::sync::Arc;
 
-use lotplan_core::{Action, Answer, ModelKind, Order, Path, Problem, RowKind, Scenario, Status};
+use lotplan_core::{Answer, ModelKind, Path, Periods, Problem, RowKind, Scenario, Status};
+use lotplan_sheets::{Timeline, offset_between};
 
-use crate::{Cell, Content, Locale, Outcome, Table, is_chain};
+use crate::{Cell, Content, Locale, Outcome, Table, is_wholly_firm};
 
 /// Costs that differ by less than this share differ only by rounding.
 const SAME_COST: f64 = 1e-9;
-/// As does a quantity, by the format's tolerance.
-const SAME_QUANTITY: f64 = 1e-6;
 
 /// Whether the dearer of two plans has a bound below the other's cost, so that the optima may lie either way.
 pub fn is_within_gaps(one: &Answer, other: &Answer) -> bool {
@@ -31,6 +31,58 @@ pub fn with_plan_of(problem: &Arc<Problem>, answer: &Answer, other: &Outcome) ->
     Outcome::new(problem.clone(), better)
 }
 
+/// Whether two plans are of one model and the same periods, so that their costs can be set against each other.
+pub fn has_same_horizon(one: &Outcome, other: &Outcome) -> bool {
+    let periods = [one, other].map(|outcome| outcome.network().periods());
+    let are_dated = || periods.iter().all(|own| Timeline::dated(own).is_some());
+    let start_together =
+        offset_between(periods[0], periods[1]).map_or_else(|| !are_dated(), |offset| offset == 0);
+    one.problem.kind() == other.problem.kind() && periods[0].count() == periods[1].count() && start_together
+}
+
+/// Several horizons on one axis: by date or label, or from the same start if they have none in common.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Abreast {
+    /// From the earliest of any to the latest.
+    pub periods: Periods,
+    /// Where each horizon is among them.
+    pub places: Vec<Range<usize>>,
+}
+
+impl Abreast {
+    /// Each is placed by the first.
+    pub fn of(all: &[&Periods]) -> Self {
+        let offset = |own: &&Periods| {
+            let touches =
+                |offset: &isize| (-(own.count() as isize)..=all[0].count() as isize).contains(offset);
+            offset_between(all[0], own).filter(touches).unwrap_or(0)
+        };
+        let offsets = Vec::from_iter(all.iter().map(offset));
+        let starts = offsets.iter().map(|offset| (offset - offsets.iter().min().unwrap_or(&0)) as usize);
+        let places = Vec::from_iter(starts.zip(all).map(|(start, own)| start..start + own.count()));
+        let label = |t: usize| {
+            all.iter()
+                .zip(&places)
+                .find(|(_, place)| place.contains(&t))
+                .map(|(own, place)| own.label(t - place.start))
+        };
+        Self { periods: Periods::labelled((0..).map_while(label).collect()), places }
+    }
+
+    /// Whether any starts later than another.
+    pub fn is_staggered(&self) -> bool {
+        self.places.iter().any(|place| place.start > 0)
+    }
+
+    /// The periods that all of them have.
+    pub fn shared(&self) -> Range<usize> {
+        let (start, end) =
+            (self.places.iter().map(|own| own.start).max(), self.places.iter().map(|own| own.end).min());
+        start.unwrap_or(0)..end.unwrap_or(0)
+    }
+}
+
 /// One input, as each scenario has it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Difference {
@@ -41,7 +93,7 @@ pub struct Difference {
 }
 
 /// The cells that are not the same in all the scenarios, in the order of the table.
-/// A value that differs for all periods is listed once, and not for each.
+/// A value that differs for all periods is listed once, and not for each. Periods are matched as [`Abreast`] has them.
 pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Difference> {
     let tables: Vec<Table> =
         scenarios.iter().map(|scenario| Table::new(scenario.clone(), None, locale)).collect();
@@ -53,29 +105,38 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
         overall("Model", |scenario| scenario.model().map(ModelKind::title).map(str::to_owned)),
         overall("Periods", |scenario| Some(scenario.periods().count().to_string())),
         overall("Calendar", |scenario| {
-            scenario
-                .periods()
-                .calendar()
-                .map(|calendar| format!("By {} from {}", calendar.step.name(), calendar.start))
+            scenario.periods().calendar().map(|calendar| format!("By {}", calendar.step.name()))
         }),
+        overall("Every order is firm", |scenario| is_wholly_firm(scenario).then(|| "yes".to_owned())),
     ];
+    let abreast = Abreast::of(&Vec::from_iter(tables.iter().map(|table| &table.periods)));
+    let has_dates = tables.iter().all(|table| Timeline::dated(&table.periods).is_some());
+    found.extend(
+        (has_dates || abreast.is_staggered())
+            .then(|| overall("First period", |scenario| Some(scenario.periods().name(0)))),
+    );
     found.retain(|difference| differ(&difference.values));
 
     let lines: Vec<HashMap<&Path, usize>> = tables.iter().map(|table| input_lines(table).collect()).collect();
     let mut seen = HashSet::new();
-    for table in &tables {
+    let is_kept = Vec::from_iter(scenarios.iter().map(|scenario| is_wholly_firm(scenario)));
+    for (table, place) in tables.iter().zip(&abreast.places) {
         for (path, line) in input_lines(table).filter(|(path, _)| seen.insert(*path)) {
-            if scenarios.iter().all(|other| other.get(path) == scenarios[0].get(path)) {
+            let can_move =
+                abreast.is_staggered() && scenarios[0].get(path).is_some_and(|value| value.is_array());
+            if !can_move && scenarios.iter().all(|other| other.get(path) == scenarios[0].get(path)) {
                 continue;
             }
             let is_planned = table.lines[line].row().is_none();
-            let in_each = |column| -> Vec<Option<Content>> {
-                let content = |(table, lines): (&Table, &HashMap<_, _>)| {
+            let in_each = |column: usize| -> Vec<Option<Content>> {
+                let content = |((table, lines), own): ((&Table, &HashMap<_, _>), &Range<usize>)| {
+                    let column = if column == 0 { 0 } else { column + place.start - own.start };
                     table.content(Cell { line: *lines.get(path)?, column })
                 };
                 tables
                     .iter()
                     .zip(&lines)
+                    .zip(&abreast.places)
                     .map(content)
                     .map(|content| content.filter(|cell| !is_planned || cell.is_pinned))
                     .collect()
@@ -85,10 +146,18 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
             // Demand is compared by period, or by its total where a scenario lacks the whole row.
             let columns =
                 if is_demand && !is_in_all { 0..=0 } else { usize::from(is_demand)..=table.periods.count() };
-            for column in columns {
+            let is_shared = |column: &usize| {
+                *column == 0
+                    || !abreast.is_staggered()
+                    || abreast.shared().contains(&(column - 1 + place.start))
+            };
+            for column in columns.filter(is_shared) {
                 let contents = in_each(column);
+                // A plan that is kept has a pin in every cell, which is said once above.
+                let compared =
+                    contents.iter().zip(&is_kept).filter(|(_, is_kept)| !(is_planned && **is_kept));
                 let exact: Vec<_> =
-                    contents.iter().map(|content| content.as_ref().map(|content| &content.exact)).collect();
+                    compared.map(|(content, _)| content.as_ref().map(|content| &content.exact)).collect();
                 if differ(&exact) && !contents.iter().flatten().all(|content| content.is_inherited) {
                     let shown = |content: Content| {
                         if content.shown.is_empty() { "varies".to_owned() } else { content.shown }
@@ -107,36 +176,6 @@ pub fn differences(scenarios: &[Arc<Scenario>], locale: Locale) -> Vec<Differenc
         }
     }
     found
-}
-
-/// An order that one plan has and the other has not, or has in another size.
-#[derive(Clone, Debug, PartialEq)]
-pub struct OrderChange {
-    /// As whichever plan has it.
-    pub order: Order,
-    /// In the first plan and in the second.
-    pub quantities: [f64; 2],
-}
-
-/// The earliest first. Orders are matched by what they ask for, and by the period in which they start.
-pub fn order_changes(from: &Outcome, to: &Outcome) -> Vec<OrderChange> {
-    let mut changes = BTreeMap::new();
-    for (side, outcome) in [from, to].into_iter().enumerate() {
-        for order in outcome.problem.orders(&outcome.flow) {
-            // Outside a chain the item is the scenario's name, which a what-if changes.
-            let item = if is_chain(outcome.problem.scenario()) { order.item.clone() } else { String::new() };
-            let key = (order.start, item.clone(), order.place.clone(), order.action == Action::Ship);
-            let quantity = order.quantity;
-            let mut order = order;
-            order.item = item;
-            changes.entry(key).or_insert(OrderChange { order, quantities: [0.0; 2] }).quantities[side] +=
-                quantity;
-        }
-    }
-    let has_changed = |OrderChange { quantities: [old, new], .. }: &OrderChange| {
-        (old - new).abs() > SAME_QUANTITY * old.max(*new).max(1.0)
-    };
-    changes.into_values().filter(has_changed).collect()
 }
 
 fn input_lines(table: &Table) -> impl Iterator<Item = (&Path, usize)> {

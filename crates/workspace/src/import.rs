@@ -2,11 +2,13 @@
 
 use std::collections::HashSet;
 
-use lotplan_core::{ModelKind, Path, Row, RowKind, Scenario};
+use lotplan_core::{ModelKind, Path, Periods, Row, RowKind, Scenario};
+use lotplan_sheets::offset_between;
 use serde_json::{Value, json};
 
 use crate::entry::number;
-use crate::resize_horizon;
+use crate::horizon::splice;
+use crate::{accept_no_demand, resize_horizon};
 
 /// Words in a series' name, and the input that they suggest.
 const HINTS: [(&str, &str); 8] = [
@@ -97,7 +99,7 @@ impl Importer {
         names.iter().zip(by_name).map(suggestion).collect()
     }
 
-    fn named(&self, name: &str) -> Option<&Path> {
+    pub(crate) fn named(&self, name: &str) -> Option<&Path> {
         let (hinted, name) = (hint(name), letters(name));
         let is_its_name = |row: &&Row| {
             letters(&row.full_label()) == name
@@ -108,12 +110,20 @@ impl Importer {
     }
 }
 
-/// Gives a scenario a forecast's periods and series.
+/// Gives a scenario a forecast's periods and series. In the periods that both have, its other rows keep their dates.
 ///
 /// New retailers take the place of those that are given no series, and start with the first one's
 /// costs. A scenario of another model becomes one plant with those retailers.
 pub fn import_forecast(scenario: &mut Scenario, periods: &[String], series: &[Imported]) {
+    let (old, new) = (scenario.periods(), Periods::labelled(periods.to_vec()));
+    match offset_between(&old, &new)
+        .filter(|offset| (1 - periods.len() as isize..old.count() as isize).contains(offset))
+    {
+        None | Some(0) => {}
+        Some(offset) => splice(scenario, 0, offset.max(0) as usize, offset.min(0).unsigned_abs()),
+    }
     resize_horizon(scenario, periods.len());
+    accept_no_demand(scenario);
     scenario.set(&Path::of("periods"), periods.into());
     scenario.remove(&Path::of("calendar"));
     let row = |series: &Imported| series.values.iter().copied().map(number).collect::<Value>();
@@ -178,7 +188,7 @@ fn become_plant(scenario: &mut Scenario) {
     }
 }
 
-fn hint(name: &str) -> Option<&'static str> {
+pub(crate) fn hint(name: &str) -> Option<&'static str> {
     let words: Vec<String> = name.split([' ', '_', '(', '/']).map(letters).collect();
     let has = |word: &str| {
         words.iter().any(|found| found == word) || words.windows(2).any(|pair| pair.concat() == word)

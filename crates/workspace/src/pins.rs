@@ -44,11 +44,9 @@ pub fn set_pin(scenario: &mut Scenario, row: &Path, period: usize, quantity: Opt
 
 /// Fixes each of these orders as it is.
 pub fn firm(scenario: &mut Scenario, orders: &[Order]) {
-    let horizon = scenario.periods().count();
-    orders.iter().for_each(|order| {
-        put_pins(scenario, &order.pins, &[(order.start + 1, crate::entry::number(order.quantity))], horizon)
-    });
-    keep_in_shape(scenario);
+    let row =
+        |order: &Order| (order.pins.clone(), vec![(order.start + 1, crate::entry::number(order.quantity))]);
+    write_rows_of_pins(scenario, orders.iter().map(row));
 }
 
 /// Frees every quantity.
@@ -83,6 +81,31 @@ pub(crate) fn write_pins(scenario: &mut Scenario, row: &Path, entries: &[Entry])
     keep_in_shape(scenario);
 }
 
+pub(crate) fn write_rows_of_pins(scenario: &mut Scenario, rows: impl Iterator<Item = (Path, Vec<Entry>)>) {
+    let horizon = scenario.periods().count();
+    rows.for_each(|(row, entries)| put_pins(scenario, &row, &entries, horizon));
+    keep_in_shape(scenario);
+}
+
+/// Replaces each row that is written out, whether it has a lane or not.
+pub(crate) fn change_pin_rows(scenario: &mut Scenario, change: &mut dyn FnMut(&[Value]) -> Vec<Value>) {
+    for (key, role) in [("production", Role::Make), ("shipping", Role::Ship)] {
+        let section = Path::of(PINS).key(key);
+        let Some(Value::Array(mut rows)) = scenario.get(&section).cloned() else { continue };
+        let is_one_row = scenario
+            .layout_within(&|_| false)
+            .pin_rows
+            .iter()
+            .any(|row| row.role == role && row.path == section);
+        if is_one_row {
+            rows = change(&rows);
+        } else {
+            rows.iter_mut().filter_map(Value::as_array_mut).for_each(|row| *row = change(row));
+        }
+        scenario.set(&section, rows.into());
+    }
+}
+
 fn put_pins(scenario: &mut Scenario, row: &Path, entries: &[Entry], horizon: usize) {
     if let [_, Step::Key(section), Step::Index(_)] = row.steps()
         && scenario.as_value()[PINS][section].is_null()
@@ -95,7 +118,7 @@ fn put_pins(scenario: &mut Scenario, row: &Path, entries: &[Entry], horizon: usi
 }
 
 /// Gives each row of the plan a row of pins, and drops whatever holds no pin.
-fn keep_in_shape(scenario: &mut Scenario) {
+pub(crate) fn keep_in_shape(scenario: &mut Scenario) {
     let horizon = scenario.periods().count();
     let Some(Value::Object(mut sections)) = scenario.get(&Path::of(PINS)).cloned() else { return };
     sections.retain(|_, section| holds_pin(section));

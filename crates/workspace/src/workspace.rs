@@ -209,6 +209,18 @@ impl Workspace {
         self.add(tab, false);
     }
 
+    /// Puts `next` in the active scenario's place, and leaves `last` beside it as the baseline, as one step.
+    pub fn supersede(&mut self, last: Scenario, next: Scenario) {
+        let tab = self.new_tab(next, self.active().method, false);
+        self.step(|state| {
+            state.edit(|scenario| *scenario = last);
+            // Only some methods take the pins that hold its plan.
+            state.active_mut().method = Method::Auto;
+            (state.baseline, state.active) = (state.active, tab.id);
+            state.tabs.push(tab);
+        });
+    }
+
     /// Closes a scenario, unless it is the only one.
     pub fn close(&mut self, id: TabId) {
         self.step(|state| state.close(id));

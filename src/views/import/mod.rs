@@ -18,6 +18,7 @@ pub use self::reading::import;
 use crate::app::{App, Incoming};
 use crate::browser::files;
 use crate::deferred::{Part, deferred};
+use crate::view::Chore;
 use crate::widgets::Dialog;
 
 /// What the user has said that a file holds.
@@ -26,6 +27,8 @@ enum TakenFor {
     Whatever,
     Forecast,
     Tables,
+    /// News for the plan that is open.
+    Update,
 }
 
 #[component]
@@ -36,10 +39,11 @@ pub fn Import() -> impl IntoView {
     Effect::new(move || {
         if !is_open.get() {
             app.incoming.set(None);
+            app.chore.maybe_update(|chore| chore.take_if(|chore| *chore == Chore::Update).is_some());
         }
     });
     Effect::new(move || {
-        if app.incoming.read().is_some() {
+        if app.incoming.read().is_some() || app.chore.get() == Some(Chore::Update) {
             is_open.set(true);
         }
     });

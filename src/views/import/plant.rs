@@ -17,14 +17,12 @@ pub(super) fn PlantPreview(
     is_stale: Signal<bool>,
     taken_for: RwSignal<TakenFor>,
     remember: impl Fn() + 'static,
+    as_update: AnyView,
 ) -> impl IntoView {
     let app = App::current();
-    let name = if file.others.is_empty() {
-        file.name
-    } else {
-        format!("{} and {} more", file.name, file.others.len())
-    };
+    let name = file.title();
     let other_ways = view! {
+        {as_update}
         <button hidden=!file.others.is_empty() on:click=move |_| taken_for.set(TakenFor::Forecast)>
             "Read only a forecast"
         </button>

@@ -139,7 +139,7 @@ pub fn Preview(
             <ul class="assumptions" tabindex="0" aria-label="Notes">
                 {notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()}
                 <Show when=move || !is_new && !is_planning_all.get()>
-                    <li>"These periods and series replace the scenario's own. Its other rows stay."</li>
+                    <li>"These periods and series replace the scenario's own. Its other rows stay, at their dates where it has them. No stock is carried forward."</li>
                 </Show>
                 <Show when=makes_retailers>
                     <li>

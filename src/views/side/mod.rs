@@ -1,5 +1,6 @@
 //! The column beside the board, which explains what is on it.
 
+mod ending;
 mod hour;
 mod lot;
 mod period;
@@ -66,9 +67,11 @@ pub fn explanations() -> AnyView {
     };
     view! {
         <proof::Proof />
+        <ending::AwaitedForecast />
         <lot::WhyThisLot />
         {move || app.is_chain.get().then(|| view! { <hour::AnotherHour /> {concerns()} })}
         <pins::FirmOrders />
+        <ending::HorizonEnd />
         {move || structure_on_show(app).map(|found| section("Structure", found.claim))}
         {move || horizon.get().map(|claim| section("Horizons", claim))}
     }

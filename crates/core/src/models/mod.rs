@@ -1,6 +1,7 @@
 //! The fourth layer: the models. Each is a folder with its fields, its network and its reasons for having
 //! no plan, and one line in [`table`].
 
+mod carried;
 pub(crate) mod multi_retailer;
 mod no_plan;
 pub(crate) mod opening;
@@ -21,6 +22,7 @@ pub(crate) mod two_stage;
 
 use serde_json::Value;
 
+pub use carried::{Carried, Carry};
 pub(crate) use no_plan::NoPlan;
 pub use orders::{Action, Order};
 use pins::Pins;

@@ -52,13 +52,6 @@ impl Calendar {
         })
     }
 
-    /// The one that has these first days. None unless there are several, evenly spaced.
-    pub fn through(dates: &[NaiveDate]) -> Option<Self> {
-        let start = *dates.first().filter(|_| dates.len() > 1)?;
-        let fits = |calendar: &Self| (0..).zip(dates).all(|(t, date)| calendar.date(t) == Some(*date));
-        Span::ALL.into_iter().map(|step| Self { start, step }).find(fits)
-    }
-
     /// As a scenario's field `calendar`.
     pub fn to_value(self) -> Value {
         json!({ "start": iso(self.start), "step": self.step.name() })

@@ -243,6 +243,12 @@ pub(crate) const LABELS: &[Field] = &[
     Field::new("notes", "Notes", Shape::Text, ""),
     Field::new("periods", "Periods", Shape::Labels, ""),
     Field::new("calendar", "Calendar", Shape::Object(CALENDAR), "Dates the periods."),
+    Field::new(
+        "forecast_periods",
+        "Periods with a forecast",
+        Shape::Number(Unit::Periods),
+        "Later periods were added by rolling forward, and await their forecast.",
+    ),
     Field::new("units", "Units", Shape::Object(UNIT_LABELS), ""),
 ];
 

@@ -9,7 +9,8 @@ use crate::support::random::Random;
 use crate::support::{scenario, solve};
 
 /// They name things, and change no plan.
-const LABELS: [&str; 8] = ["$schema", "format", "model", "name", "notes", "periods", "calendar", "units"];
+const LABELS: [&str; 9] =
+    ["$schema", "format", "model", "name", "notes", "periods", "calendar", "forecast_periods", "units"];
 const TRIES: u64 = 30_000;
 
 /// The path of each field that a scenario can do without, in the first entry of each list that it is in.

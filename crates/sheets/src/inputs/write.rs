@@ -25,7 +25,7 @@ const LONGEST_CELL: usize = 32_767;
 const SHORT_SERIES: usize = 30;
 
 /// The fields that describe a scenario, which come first.
-const DESCRIPTIONS: [(&str, &str); 9] = [
+const DESCRIPTIONS: [(&str, &str); 10] = [
     ("name", "Name"),
     ("notes", "Notes"),
     ("format", "File format"),
@@ -34,6 +34,7 @@ const DESCRIPTIONS: [(&str, &str); 9] = [
     ("units.money", "Unit of money"),
     ("calendar.start", "First day"),
     ("calendar.step", "Length of a period"),
+    ("forecast_periods", "Periods with a forecast"),
     ("periods", "Period labels"),
 ];
 

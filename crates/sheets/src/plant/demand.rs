@@ -110,6 +110,11 @@ pub fn assign(
     Ok(())
 }
 
+pub fn is_named_as_demand(name: &str) -> bool {
+    let name = fold(name);
+    ["demand", "forecast", "sales", "bedarf"].iter().any(|word| name.contains(word))
+}
+
 /// Whether a table's name says that it is of goods coming in.
 pub fn is_named_as_supply(name: &str) -> bool {
     let name = fold(name);
@@ -118,57 +123,79 @@ pub fn is_named_as_supply(name: &str) -> bool {
         .any(|word| name.contains(word))
 }
 
+/// What one cell of a table of open orders says is still to come.
+pub struct Arrival {
+    pub row: usize,
+    /// The cell that says when, as its address and text. None if it is overdue.
+    pub due: Option<(String, String)>,
+    pub quantity: f64,
+}
+
+/// With the order of day and month in their dates.
+pub fn arrivals(
+    table: &Table,
+    usual: Option<DateOrder>,
+    notes: &mut Vec<String>,
+) -> Result<(Vec<Arrival>, DateOrder), Error> {
+    use Column::*;
+    let (due, mut arrivals) = (if table.has(Due) { Due } else { Period }, Vec::new());
+    let order = table.date_order(due, usual)?;
+    for &row in &table.rows {
+        if table.text(row, Status)?.is_some_and(|status| {
+            (CLOSED.is_in(&status) || CANCELLED.is_in(&status) || fold(&status) == "received")
+                && !NOT_YET.is_in(&status)
+        }) {
+            notes.push(format!("Left out the closed and cancelled lines of {}.", table.name()));
+            continue;
+        }
+        arrivals.extend(table.amount(row, PastDue)?.map(|quantity| Arrival { row, due: None, quantity }));
+        if table.kind == Kind::Lines {
+            let date = table.required(row, due, table.text(row, due), "a due date")?;
+            let (ordered, received) = (
+                table.required(row, Quantity, table.amount(row, Quantity), "a quantity")?,
+                table.amount(row, Received)?.unwrap_or(0.0),
+            );
+            notes.extend((received > 0.0).then(|| format!("Subtracted {}.", table.title(Received))));
+            let due = Some((table.address(row, due), date));
+            arrivals.push(Arrival { row, due, quantity: (ordered - received).max(0.0) });
+        } else {
+            for &place in &table.periods {
+                let arrival = |quantity| Arrival { row, due: Some(table.cite_heading(place)), quantity };
+                arrivals.extend(table.number_at(row, place)?.map(arrival));
+            }
+        }
+    }
+    Ok((arrivals, order))
+}
+
 pub fn read_orders(
     table: &Table,
     entries: &mut Entries,
     horizon: &Horizon,
     notes: &mut Vec<String>,
 ) -> Result<(), Error> {
-    use Column::*;
-    let (due, name) = (if table.has(Due) { Due } else { Period }, table.name());
-    let order = table.date_order(due, horizon.order)?;
-    for &row in &table.rows {
-        if table.text(row, Status)?.is_some_and(|status| {
-            (CLOSED.is_in(&status) || CANCELLED.is_in(&status) || fold(&status) == "received")
-                && !NOT_YET.is_in(&status)
-        }) {
-            notes.push(format!("Left out the closed and cancelled lines of {name}."));
-            continue;
-        }
-        let mut arrivals =
-            Vec::from_iter(table.amount(row, PastDue)?.map(|quantity| (When::Before, quantity)));
-        if table.kind == Kind::Lines {
-            let when = horizon.when(&table.required(row, due, table.text(row, due), "a due date")?, order);
-            let (ordered, received) = (
-                table.required(row, Quantity, table.amount(row, Quantity), "a quantity")?,
-                table.amount(row, Received)?.unwrap_or(0.0),
-            );
-            notes.extend((received > 0.0).then(|| format!("Subtracted {}.", table.title(Received))));
-            arrivals.push((
-                when.ok_or_else(|| table.refusal(row, due, "which matches no period of the demand"))?,
-                (ordered - received).max(0.0),
-            ));
-        } else {
-            for (place, when) in periods_of(table, horizon)? {
-                arrivals.extend(table.number_at(row, place)?.map(|quantity| (when, quantity)));
-            }
-        }
-        let index = entries.only_one(table, row, Item)?;
+    let (name, (arrivals, order)) = (table.name(), arrivals(table, horizon.order, notes)?);
+    for Arrival { row, due, quantity } in arrivals {
+        let place = |(cell, text): (String, String)| {
+            let reason = "which matches no period of the demand".to_owned();
+            horizon.when(&text, order).ok_or(Error::Unusable { cell, text, reason })
+        };
+        let (when, index) =
+            (due.map_or(Ok(When::Before), place)?, entries.only_one(table, row, Column::Item)?);
         let times = units::measure(table, row, entries.all[index].unit.as_deref(), notes)?;
-        for (when, quantity) in arrivals.into_iter().filter(|(_, quantity)| *quantity != 0.0) {
-            let t = match when {
-                When::In(t) => t,
-                When::Before => {
-                    notes.push(format!("What is overdue in {name} arrives in the first period."));
-                    0
-                }
-                When::After => {
-                    notes.push(format!("Left out what is due in {name} after the last period."));
-                    continue;
-                }
-            };
-            entries.all[index].add("receipts", t, quantity * times, horizon.count());
-        }
+        let t = match when {
+            _ if quantity == 0.0 => continue,
+            When::In(t) => t,
+            When::Before => {
+                notes.push(format!("What is overdue in {name} arrives in the first period."));
+                0
+            }
+            When::After => {
+                notes.push(format!("Left out what is due in {name} after the last period."));
+                continue;
+            }
+        };
+        entries.all[index].add("receipts", t, quantity * times, horizon.count());
     }
     Ok(())
 }

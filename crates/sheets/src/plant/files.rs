@@ -19,7 +19,7 @@ pub struct Files {
     pub name: String,
     pub tables: Vec<Table>,
     /// The sheets that have no such headings.
-    sheets: Vec<Sheet>,
+    pub sheets: Vec<Sheet>,
     /// Those that the user has said are not to be used.
     left_out: Vec<Table>,
     pub other_inputs: Option<Sheet>,
@@ -105,12 +105,16 @@ impl Files {
             .map(|table| (&table.sheet, Some(table)));
         let mut candidates = Vec::from_iter(dated.chain(self.sheets.iter().map(|sheet| (sheet, None))));
         candidates.sort_by_cached_key(|(sheet, table)| {
-            let name = crate::words::fold(sheet.name.as_deref().unwrap_or_default());
-            let is_named_so =
-                ["demand", "forecast", "sales", "bedarf"].iter().any(|word| name.contains(word));
+            let name = sheet.name.as_deref().unwrap_or_default();
             let is_told = table.is_some_and(|table| table.told == Some(Purpose::Demand));
             let is_due = table.is_some_and(|table| table.has(Column::Due));
-            (!is_told, !is_named_so, demand::is_named_as_supply(&name), is_due, table.is_none())
+            (
+                !is_told,
+                !demand::is_named_as_demand(name),
+                demand::is_named_as_supply(name),
+                is_due,
+                table.is_none(),
+            )
         });
         let read = |(sheet, table)| {
             // Numbers that happen to count up in a row of items are no periods, and nor is a date beside each.

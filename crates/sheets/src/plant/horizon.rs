@@ -23,6 +23,10 @@ pub enum When {
     After,
 }
 
+pub fn is_overdue(text: &str) -> bool {
+    ["past due", "overdue", "late"].contains(&fold(text).as_str())
+}
+
 impl Horizon {
     pub fn of(forecast: &Forecast) -> Self {
         let order = forecast.read_as.date_order;
@@ -96,7 +100,7 @@ impl Horizon {
             .or_else(|| period.and_then(|_| self.periods.iter().position(|own| *own == period)));
         if let Some(t) = same {
             return Some(When::In(t));
-        } else if ["past due", "overdue", "late"].contains(&fold(text).as_str()) {
+        } else if is_overdue(text) {
             return Some(When::Before);
         }
         let (period, first, last) = (period?, (*self.periods.first()?)?, (*self.periods.last()?)?);

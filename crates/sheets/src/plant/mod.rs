@@ -10,6 +10,7 @@ mod finding;
 mod headings;
 mod horizon;
 mod materials;
+mod news;
 mod others;
 mod purpose;
 mod resources;
@@ -27,6 +28,7 @@ use crate::Error;
 use entries::Entries;
 use files::{Demand, Files};
 use horizon::Horizon;
+pub use news::{Named, News, OpenOrder, read_news};
 #[cfg(feature = "xlsx")]
 pub(crate) use others::is_own;
 pub use purpose::{Correction, Purpose, TableRead};

@@ -159,8 +159,13 @@ impl Table {
         Error::Unusable { cell, text, reason: reason.into() }
     }
 
+    /// Its address and its text.
+    pub fn cite_heading(&self, place: usize) -> (String, String) {
+        self.view().cite(self.heading, place)
+    }
+
     pub fn heading_refusal(&self, place: usize, reason: &str) -> Error {
-        let (cell, text) = self.view().cite(self.heading, place);
+        let (cell, text) = self.cite_heading(place);
         Error::Unusable { cell, text, reason: reason.to_owned() }
     }
 

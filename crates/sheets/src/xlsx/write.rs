@@ -8,7 +8,7 @@ use super::{measure, results};
 use crate::inputs::{self, Target};
 use crate::sheet::{Cell, Sheet, View};
 use crate::spelling::Spelling;
-use crate::{Direction, Error, MAX_FILE_BYTES, orders, plant, read_scenario};
+use crate::{Direction, Error, MAX_FILE_BYTES, Revision, orders, plant, read_scenario, revisions};
 
 /// Excel's limit. A longer horizon is written with its periods running down.
 const MAX_COLUMNS: usize = 16_384;
@@ -66,6 +66,14 @@ pub fn write_orders_xlsx(orders: &[Order], periods: &Periods) -> Result<Vec<u8>,
     write(&[("Orders", orders::sheet(orders, periods, Target::Xlsx)?)], &labels_of(periods))
 }
 
+/// A workbook with only the sheet Changes.
+///
+/// # Errors
+/// If the file would be over a limit.
+pub fn write_revisions_xlsx(revisions: &[Revision]) -> Result<Vec<u8>, Error> {
+    write(&[("Changes", revisions::sheet(revisions, Target::Xlsx)?)], &[])
+}
+
 fn write(sheets: &[(&str, Sheet)], labels: &[String]) -> Result<Vec<u8>, Error> {
     let unwritable = |cause: XlsxError| Error::Unwritable(cause.to_string());
     let mut workbook = Workbook::new();
@@ -76,6 +84,7 @@ fn write(sheets: &[(&str, Sheet)], labels: &[String]) -> Result<Vec<u8>, Error> 
     for (name, sheet) in sheets {
         let spelling_at = |(row, column)| match *name {
             "Orders" => Some(Spelling::ISO).filter(|_| orders::DATE_COLUMNS.contains(&column)),
+            "Changes" => Some(Spelling::ISO).filter(|_| revisions::DATE_COLUMNS.contains(&column)),
             "Plan" | "Costs" => spelling.filter(|_| column == 0),
             "Open orders" => {
                 spelling.filter(|_| sheet.view(Direction::Down).cell(0, column).text() == "Due date")

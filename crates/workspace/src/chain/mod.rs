@@ -8,8 +8,7 @@ use lotplan_core::{ModelKind, Path, Role, Scenario, Step};
 use serde_json::{Value, json};
 
 pub use costs::{Costs, chain_of, has_costs};
-pub(crate) use overview::periods_in_words;
-pub use overview::{Concern, Kind, Summary, summaries};
+pub use overview::{Concern, Kind, Summary, periods_in_words, summaries};
 pub use sites::{Branch, Link, Site, SiteMap, components_of};
 
 use crate::entry::{by_period, number};

@@ -123,7 +123,7 @@ pub fn summaries(chain: &Scenario, outcome: Option<&Outcome>) -> Vec<Summary> {
 }
 
 /// Rising periods as "W2, and W9 to W11". After three runs the rest are counted.
-pub(crate) fn periods_in_words(periods: &Periods, some: &[usize]) -> String {
+pub fn periods_in_words(periods: &Periods, some: &[usize]) -> String {
     let runs = Vec::from_iter(some.chunk_by(|one, next| one + 1 == *next));
     let run = |run: &&[usize]| match run {
         [first, .., last] => format!("{} to {}", periods.name(*first), periods.name(*last)),

@@ -11,7 +11,8 @@ use serde_json::{Value, json};
 use crate::pins_of;
 
 const NEW_PERIODS: usize = 12;
-const SHARED: [&str; 7] = ["name", "notes", "periods", "calendar", "units", "discount", "whole_units"];
+const SHARED: [&str; 8] =
+    ["name", "notes", "periods", "calendar", "forecast_periods", "units", "discount", "whole_units"];
 /// What the place that makes an item has, in every model with customers.
 const MAKER: [&str; 4] = ["production", "holding", "capacity", "opening_stock"];
 /// What an item has in a chain and as `single-item` alike.

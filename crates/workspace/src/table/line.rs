@@ -1,6 +1,6 @@
 //! One line of a table, and the lines that a plan gives.
 
-use lotplan_core::{Lane, Network, Path, PinRow, Role, Row, RowKind};
+use lotplan_core::{Lane, Network, Path, PinRow, Role, Row, RowKind, Scenario};
 
 use crate::Outcome;
 
@@ -100,6 +100,14 @@ pub(super) fn decisions(
         Line::Planned { lane, pins: Some(row.path), name: row.label, role: row.role, figures: Vec::new() }
     };
     rows.into_iter().enumerate().filter(|(_, row)| is_wanted(row)).map(line).collect()
+}
+
+/// With a lead time, a single item's lots again, by the period in which they arrive.
+pub(super) fn arrivals(scenario: &Scenario, outcome: Option<&Outcome>) -> Option<Line> {
+    scenario.get(&Path::of("lead_time"))?;
+    let figures =
+        outcome.and_then(|outcome| outcome.records().first()).map_or(&[][..], |record| &record.arrivals);
+    Some(Line::of_figures("Arrives", Role::Make, figures))
 }
 
 /// Before there is a plan, the problem's network gives the lines, with no figures.

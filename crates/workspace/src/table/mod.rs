@@ -74,6 +74,7 @@ impl Table {
         let mut layout = scenario.layout();
         let mut results =
             line::decisions(std::mem::take(&mut layout.pin_rows), outcome.as_deref(), &|_| true);
+        results.extend(line::arrivals(&scenario, outcome.as_deref()));
         results.extend(line::levels(outcome.as_deref(), network, &|_| true));
         Self::of(scenario, outcome, locale, results, layout)
     }

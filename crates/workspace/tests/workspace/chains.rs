@@ -2,8 +2,8 @@ use std::sync::Arc;
 
 use lotplan_core::{Method, Path, Role};
 use lotplan_workspace::{
-    Concern, Locale, Lot, SiteMap, Table, add_item, components_of, from_link, order_changes, others_in_link,
-    pins_of, remove_entry, remove_period, rename_site, summaries, to_comparison_link,
+    Concern, Locale, Lot, SiteMap, Table, add_item, components_of, from_link, others_in_link, pins_of,
+    remove_entry, remove_period, rename_site, revisions, summaries, to_comparison_link,
 };
 use serde_json::json;
 
@@ -164,10 +164,11 @@ fn a_comparison_lists_the_orders_that_change_and_goes_into_one_link() {
     let mut more = small();
     more.set(&Path::of("demand").index(3), 80.into());
     more.set(&Path::of("name"), "More".into());
-    let changes = order_changes(&outcome(&small()), &outcome(&more));
+    let changes = revisions(&outcome(&small()), &outcome(&more)).unwrap();
+    let in_march = |quantity| Some(("Mar".to_owned(), quantity));
     assert_eq!(
-        Vec::from_iter(changes.iter().map(|change| (change.order.start, change.quantities))),
-        [(2, [150.0, 160.0])]
+        Vec::from_iter(changes.into_iter().map(|own| (own.was, own.now))),
+        [(in_march(150.0), in_march(160.0))]
     );
 
     let link =

@@ -57,3 +57,40 @@ pub fn works() -> Scenario {
         "lanes": [{ "from": "Works", "to": "North" }, { "from": "Works", "to": "South" }],
         "pins": { "production": [[18, null], [6, null], [null, null], [null, null]], "shipping": [[1, null], [2, null]] } }))
 }
+
+/// The cases that have an optimum, each with it. Theirs is from HiGHS and SCIP.
+pub fn recorded(file: &str) -> Vec<(Scenario, f64)> {
+    let text =
+        std::fs::read_to_string(format!("{}/../../tests/cases/{file}.jsonl", env!("CARGO_MANIFEST_DIR")))
+            .unwrap();
+    let cases = text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let solved = cases.filter(|case| case["expect"]["status"] == "optimal");
+    solved
+        .map(|mut case| (scenario(case["scenario"].take()), case["expect"]["cost"].as_f64().unwrap()))
+        .collect()
+}
+
+/// Four weeks across a new year, the third a shutdown and the last with a firm order. A lot costs 100, and holding 1.
+pub fn winter() -> Scenario {
+    scenario(
+        json!({ "name": "Winter", "model": "single-item", "periods": ["21.12.2026", "28.12.2026", "04.01.2027", "11.01.2027"],
+        "demand": [10, 20, 30, 40], "production": { "fixed": 100 }, "holding": { "unit": 1 },
+        "capacity": [90, 90, 0, 90], "pins": { "production": [null, null, null, 45] } }),
+    )
+}
+
+#[track_caller]
+pub fn assert_has(scenario: &Scenario, fields: Value) {
+    for (field, value) in fields.as_object().unwrap() {
+        assert_eq!(
+            scenario.as_value().pointer(&format!("/{field}")).unwrap_or(&Value::Null),
+            value,
+            "{field}"
+        );
+    }
+}
+
+#[track_caller]
+pub fn assert_says(sentences: &[String], words: &str) {
+    assert!(sentences.iter().any(|sentence| sentence.contains(words)), "{words:?} in {sentences:#?}");
+}
