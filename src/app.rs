@@ -5,7 +5,7 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_core::{ModelKind, Path, Problem, Scenario};
+use lotplan_core::{Method, ModelKind, Path, Problem, Scenario};
 use lotplan_workspace::{
     Cell, DataTable, Locale, Outcome, Selection, TabId, Table, Workspace, is_chain, owner_of,
 };
@@ -52,6 +52,8 @@ pub struct App {
     pub locale: Locale,
     pub view: RwSignal<View>,
     pub place: Place,
+    /// How MRP sizes lots, in every scenario.
+    pub lot_rule: RwSignal<Method>,
     pub shows_structure: RwSignal<bool>,
     pub is_presenting: RwSignal<bool>,
     pub notice: RwSignal<Option<Notice>>,
@@ -88,6 +90,7 @@ pub struct App {
 #[derive(Clone, Copy)]
 struct Planners {
     workspace: RwSignal<Workspace>,
+    lot_rule: RwSignal<Method>,
     owner: StoredValue<Owner>,
     started: StoredValue<HashMap<TabId, Planner>>,
 }
@@ -97,7 +100,11 @@ impl Planners {
         self.started.with_value(|started| started.get(&id).copied()).unwrap_or_else(|| {
             let task = move || {
                 let tab = self.workspace.read().tab(id)?.clone();
-                Some(Task { method: tab.method, ..Task::automatic(tab.scenario) })
+                Some(Task {
+                    method: tab.method,
+                    lot_rule: self.lot_rule.get(),
+                    ..Task::automatic(tab.scenario)
+                })
             };
             let planner = self.owner.get_value().with(|| untrack(|| Planner::new(task)));
             let others = Vec::from_iter(self.started.read_value().values().copied());
@@ -112,7 +119,8 @@ impl App {
     pub fn provide(workspace: Workspace, locale: Locale) -> Self {
         let workspace = RwSignal::new(workspace);
         let owner = StoredValue::new(Owner::new());
-        let planners = Planners { workspace, owner, started: StoredValue::default() };
+        let lot_rule = RwSignal::new(Method::LotForLot);
+        let planners = Planners { workspace, lot_rule, owner, started: StoredValue::default() };
         let active = Memo::new(move |_| workspace.read().active().id);
         let scenario = Memo::new_with_compare(
             move |_| workspace.read().active().scenario.clone(),
@@ -170,6 +178,7 @@ impl App {
             locale,
             view,
             place: Place::following(model),
+            lot_rule,
             shows_structure: RwSignal::new(false),
             is_presenting: RwSignal::new(false),
             notice: RwSignal::new(None),
@@ -210,7 +219,7 @@ impl App {
 
     /// Shows a view, and any trace from its first step.
     pub fn show(self, view: View) {
-        self.place.trace_step.set(0);
+        self.place.rewind_trace();
         self.view.set(view);
     }
 

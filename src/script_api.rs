@@ -59,6 +59,7 @@ fn read_request(scenario: &JsValue, options: &JsValue) -> Result<Request, JsErro
     Ok(Request {
         scenario: json.as_string().unwrap_or_else(|| "null".to_owned()),
         method: option("method").as_ref().map(describe),
+        lot_rule: option("lotRule").as_ref().map(describe),
         time_limit: number("timeLimit"),
         gap: number("gap"),
         start: option("start").map(|start| as_json(start).unwrap_or_default()),

@@ -28,6 +28,7 @@ pub enum View {
     Steps,
     TryIt,
     Ranking,
+    Mrp,
     Model,
     Exercises,
 }
@@ -45,7 +46,7 @@ impl View {
         Self::Report,
     ];
     pub const LEARNING: &[Self] =
-        &[Self::Lessons, Self::Steps, Self::TryIt, Self::Ranking, Self::Model, Self::Exercises];
+        &[Self::Lessons, Self::Steps, Self::TryIt, Self::Ranking, Self::Mrp, Self::Model, Self::Exercises];
 
     pub fn named(name: &str) -> Option<Self> {
         Self::PLANNING.iter().chain(Self::LEARNING).copied().find(|view| view.name() == name)
@@ -93,6 +94,7 @@ impl View {
             Self::Steps => ("steps", "Step through"),
             Self::TryIt => ("try", "Try it"),
             Self::Ranking => ("ranking", "Rank methods"),
+            Self::Mrp => ("mrp", "MRP"),
             Self::Model => ("model", "The model"),
             Self::Exercises => ("exercises", "Exercises"),
         }

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-pub const LINE_HEIGHT: f64 = 26.0;
 /// Below this width the column for all periods scrolls away, to leave room for the periods.
 const NARROW: f64 = 640.0;
 const WIDEST_COLUMN: f64 = 132.0;
@@ -59,6 +58,11 @@ impl Axis {
     /// Whether the columns are too narrow for figures, so that lines are drawn as bars.
     pub fn is_sketched(self) -> bool {
         self.column_width < self.cell_width
+    }
+
+    /// On a phone a line is high enough for a finger.
+    pub fn line_height(self) -> f64 {
+        if self.is_narrow { 36.0 } else { 26.0 }
     }
 
     /// Where a period starts.

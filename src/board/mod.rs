@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use leptos::{ev, html};
 use lotplan_workspace::Cell;
 
-pub use geometry::{Axis, LINE_HEIGHT};
+pub use geometry::Axis;
 use geometry::{Viewport, in_blocks, scroll_to_show};
 
 use crate::app::App;
@@ -23,6 +23,7 @@ const MOST_PERIODS_UNFITTED: usize = 12;
 #[derive(Clone, Copy)]
 pub struct Board {
     pub axis: Memo<Axis>,
+    pub line_height: Memo<f64>,
     pub height: Memo<f64>,
     pub periods_in_view: Memo<Range<usize>>,
     pub lines_in_view: Memo<Range<usize>>,
@@ -66,12 +67,13 @@ impl Board {
         let pinned_height = Memo::new(move |_| {
             if picture_height.get() <= height.get() * MOST_PINNED_SHARE { picture_height.get() } else { 0.0 }
         });
+        let line_height = Memo::new(move |_| axis.get().line_height());
         let lines_in_view = Memo::new(move |_| {
             let top = viewport.get().top - picture_height.get();
             in_blocks(
                 top + pinned_height.get(),
                 top + height.get(),
-                LINE_HEIGHT,
+                line_height.get(),
                 app.table.read().lines.len(),
             )
         });
@@ -79,6 +81,7 @@ impl Board {
         let element = NodeRef::new();
         Self {
             axis,
+            line_height,
             height,
             periods_in_view,
             lines_in_view,
@@ -105,9 +108,10 @@ impl Board {
             );
         }
         if cell.line > 0 {
-            let start = self.picture_height.get_untracked() + cell.line as f64 * LINE_HEIGHT;
-            let pinned = self.pinned_height.get_untracked() + LINE_HEIGHT;
-            let top = scroll_to_show(start..start + LINE_HEIGHT, viewport.top, pinned, viewport.height);
+            let start = self.picture_height.get_untracked() + cell.line as f64 * axis.line_height();
+            let pinned = self.pinned_height.get_untracked() + axis.line_height();
+            let top =
+                scroll_to_show(start..start + axis.line_height(), viewport.top, pinned, viewport.height);
             element.set_scroll_top(top as i32);
         }
     }

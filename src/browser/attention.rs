@@ -53,8 +53,15 @@ fn scroll_within(pane: &Element, element: &Element) {
     // On screen a presentation is zoomed, but a pane's own measures are not.
     let zoom = outer.width() / f64::from(pane.unchecked_ref::<HtmlElement>().offset_width().max(1));
     let shift = |start: f64, end: f64, room: i32| (end / zoom - f64::from(room)).max(0.0).min(start / zoom);
+    // A table's labels stay put, and cover what is scrolled under them.
+    let corner = pane
+        .query_selector(":scope > table > thead td")
+        .ok()
+        .flatten()
+        .map(|corner| corner.get_bounding_client_rect());
+    let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.width(), corner.height()));
     pane.scroll_by_with_x_and_y(
-        shift(inner.left() - outer.left(), inner.right() - outer.left(), pane.client_width()),
-        shift(inner.top() - outer.top(), inner.bottom() - outer.top(), pane.client_height()),
+        shift(inner.left() - outer.left() - left, inner.right() - outer.left(), pane.client_width()),
+        shift(inner.top() - outer.top() - top, inner.bottom() - outer.top(), pane.client_height()),
     );
 }

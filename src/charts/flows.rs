@@ -1,5 +1,6 @@
 //! The Flows view: the plan as arrows on the network, above the table and on its period axis.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -7,6 +8,7 @@ use lotplan_core::{Flow, Network, Problem, Role};
 
 use super::arrow::NODE_RADIUS;
 use super::fitted::measured;
+use super::flow_labels::Labels;
 use super::flow_picture::{FlowPicture, Movement};
 use super::flow_rows::Rows;
 use super::palette::{NEUTRAL, colour, css};
@@ -18,6 +20,9 @@ use crate::board::{Board, pixels};
 const SHARE: f64 = 0.58;
 const ROW_HEIGHTS: (f64, f64) = (64.0, 150.0);
 const PADDING: f64 = 8.0;
+/// Apart from the board, for all places together, unless they are many.
+const FIGURE_HEIGHT: f64 = 170.0;
+const THINNEST_COLUMN: f64 = 36.0;
 const KEY_HEIGHT: f64 = 30.0;
 const KEY: [(&str, Role); 4] =
     [("Made", Role::Make), ("Shipped", Role::Ship), ("Held", Role::Hold), ("Owed", Role::Owe)];
@@ -98,30 +103,31 @@ pub fn Flows() -> impl IntoView {
     }
 }
 
-/// The same picture apart from the board, with its own period labels.
+/// The same picture apart from the board, with its own period labels. Where the horizon does not fit, it shows `periods`.
 #[component]
-pub fn FlowFigure(problem: Arc<Problem>, flow: Flow) -> impl IntoView {
+pub fn FlowFigure(
+    problem: Arc<Problem>,
+    flow: Flow,
+    #[prop(optional)] periods: Option<Range<usize>>,
+) -> impl IntoView {
     let (app, (element, width)) = (App::current(), measured());
     let (rows, horizon) = (Rows::of(&problem, None), problem.network().periods().count());
-    let names = rows.names.clone();
-    let row_height = if names.len() == 1 { 96.0 } else { ROW_HEIGHTS.0 };
-    let column_width = move || (f64::from(width.get()) / horizon as f64).clamp(38.0, 130.0).floor();
-    let label = |t| view! { <span style:width=move || pixels(column_width())>{problem.network().periods().label(t)}</span> };
-    let labels = (0..horizon).map(label).collect_view();
+    let (names, wanted) = (rows.names.clone(), periods.unwrap_or(0..horizon));
+    let row_height = (FIGURE_HEIGHT / names.len() as f64).clamp(48.0, 96.0).floor();
     let plan = StoredValue::new((problem, flow));
     let drawing = move || {
-        let ((problem, flow), column_width) = (&*plan.read_value(), column_width());
-        draw(
-            app,
-            &FlowPicture {
-                network: problem.network(),
-                flow,
-                rows: &rows,
-                periods: 0..horizon,
-                column_width,
-                row_height,
-            },
-        )
+        let ((problem, flow), width) = (&*plan.read_value(), f64::from(width.get()));
+        let count = ((width / THINNEST_COLUMN) as usize).max(wanted.len()).min(horizon);
+        let periods = wanted.end.saturating_sub(count)..wanted.end.max(count);
+        let column_width = (width / count as f64).clamp(THINNEST_COLUMN, 130.0).floor();
+        let label = |t| view! { <span style:width=pixels(column_width)>{problem.network().periods().label(t)}</span> };
+        let labels = periods.clone().map(label).collect_view();
+        let picture =
+            FlowPicture { network: problem.network(), flow, rows: &rows, periods, column_width, row_height };
+        view! {
+            {draw(app, &picture)}
+            <p>{labels}</p>
+        }
     };
     let numbers =
         move || Some(plan.with_value(|(problem, flow)| flows_in_numbers(app, problem.network(), flow)));
@@ -131,7 +137,6 @@ pub fn FlowFigure(problem: Arc<Problem>, flow: Flow) -> impl IntoView {
             <figcaption>{names.into_iter().map(place).collect_view()}</figcaption>
             <div class="plot" tabindex="0" node_ref=element>
                 {drawing}
-                <p>{labels}</p>
             </div>
         </figure>
         {as_table("The flows as a table", numbers)}
@@ -173,21 +178,23 @@ fn draw(app: App, picture: &FlowPicture) -> AnyView {
             </g>
         }
     };
+    let size = (
+        picture.periods.len() as f64 * picture.column_width,
+        picture.rows.names.len() as f64 * picture.row_height,
+    );
+    let mut labels = Labels::within(size);
     let label = |movement: &Movement| {
-        let ((x, y), anchor) = movement.label_place();
-        view! {
-            <text x=x y=y dy="0.35em" text-anchor=anchor>
-                {app.locale.rounded(movement.quantity)}
-            </text>
-        }
+        let text = app.locale.rounded(movement.quantity);
+        let (x, y) = labels.place(&text, movement.label_place())?;
+        Some(view! { <text x=x y=y dy="0.35em" text-anchor="middle">{text}</text> })
     };
     let dot = |(x, y): (f64, f64)| view! { <circle cx=x cy=y r=NODE_RADIUS /> };
     view! {
         <svg
             role="img"
             aria-label="Flows by place and period; the table has the numbers"
-            width=picture.periods.len() as f64 * picture.column_width
-            height=picture.rows.names.len() as f64 * picture.row_height
+            width=size.0
+            height=size.1
         >
             {movements.iter().map(arrow).collect_view()}
             {picture.nodes().into_iter().map(dot).collect_view()}

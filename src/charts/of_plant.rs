@@ -1,7 +1,7 @@
 //! A chain's charts: for the whole plant, or for one item, resource or lane.
 
 use leptos::prelude::*;
-use lotplan_core::{Path, Record, Role, Usage};
+use lotplan_core::{Path, Problem, Record, Role, Usage};
 use lotplan_workspace::{Outcome, is_chain, text_of};
 
 use super::palette::{NEUTRAL, colour, shade};
@@ -30,7 +30,12 @@ fn charts_of_focus(outcome: &Outcome, focus: &Path) -> Vec<Chart> {
     match outcome.records().iter().position(|record| record.owner == *focus) {
         _ if focus.steps().is_empty() => of_whole(outcome),
         Some(place) => of_item(outcome, place),
-        None => outcome.usages().iter().filter(is_its).map(|usage| of_load(outcome, usage)).collect(),
+        None => outcome
+            .usages()
+            .iter()
+            .filter(is_its)
+            .map(|usage| of_load(&outcome.problem, outcome.records(), usage))
+            .collect(),
     }
 }
 
@@ -45,11 +50,16 @@ fn of_whole(outcome: &Outcome) -> Vec<Chart> {
     resources.truncate(MOST_RESOURCES);
     // In the scenario's order, or they would change places as the plan does.
     resources.sort_by_key(|usage| usage.lane);
-    let mut charts = Vec::from_iter(resources.into_iter().map(|usage| of_load(outcome, usage)));
+    let mut charts = Vec::from_iter(
+        resources.into_iter().map(|usage| of_load(&outcome.problem, outcome.records(), usage)),
+    );
 
     let by_item = |title: &str, role, style, row: &dyn Fn(&Record) -> Vec<f64>| {
         let rows = outcome.records().iter().map(row).enumerate().filter(|(_, row)| !row.is_empty());
-        Chart { title: title.to_owned(), series: largest(outcome, rows.collect(), role, style) }
+        Chart {
+            title: title.to_owned(),
+            series: largest(&outcome.problem, outcome.records(), rows.collect(), role, style),
+        }
     };
     charts.extend(
         charts
@@ -78,10 +88,10 @@ fn of_whole(outcome: &Outcome) -> Vec<Chart> {
     charts
 }
 
-fn of_load(outcome: &Outcome, usage: &Usage) -> Chart {
-    let lane = &outcome.network().lanes()[usage.lane];
+pub(super) fn of_load(problem: &Problem, records: &[Record], usage: &Usage) -> Chart {
+    let lane = &problem.network().lanes()[usage.lane];
     let role = if lane.role == Role::Work { Role::Make } else { Role::Ship };
-    let mut all = largest(outcome, usage.users.clone(), role, Style::Lots);
+    let mut all = largest(problem, records, usage.users.clone(), role, Style::Lots);
     all.extend(series("Set-ups", Role::Tally, Style::Lots, &usage.set_ups));
     all.extend(series("Overtime", Role::Overtime, Style::Excess, &usage.overtime(lane.dust)));
     all.extend(series("Capacity", Role::Work, Style::Limit, &usage.capacity));
@@ -132,14 +142,20 @@ fn of_item(outcome: &Outcome, place: usize) -> Vec<Chart> {
 }
 
 /// None if it has nothing to draw.
-fn series(name: &str, role: Role, style: Style, values: &[f64]) -> Option<Series> {
+pub(super) fn series(name: &str, role: Role, style: Style, values: &[f64]) -> Option<Series> {
     let colour = if role == Role::Tally { NEUTRAL } else { colour(role) };
     let is_drawn = values.iter().any(|value| value.is_finite() && (*value > 0.0 || style == Style::Limit));
     is_drawn.then(|| Series { name: name.to_owned(), colour, style, values: values.to_vec() })
 }
 
 /// A series for each of the places that have most, and one for the rest.
-fn largest(outcome: &Outcome, rows: Vec<(usize, Vec<f64>)>, role: Role, style: Style) -> Vec<Series> {
+fn largest(
+    problem: &Problem,
+    records: &[Record],
+    rows: Vec<(usize, Vec<f64>)>,
+    role: Role,
+    style: Style,
+) -> Vec<Series> {
     let mut rows = Vec::from_iter(
         rows.into_iter()
             .map(|(place, row)| (row.iter().sum::<f64>(), place, row))
@@ -148,11 +164,11 @@ fn largest(outcome: &Outcome, rows: Vec<(usize, Vec<f64>)>, role: Role, style: S
     rows.sort_by(|one, other| other.0.total_cmp(&one.0));
     let rest = rows.split_off(if rows.len() > MOST_NAMED + 1 { MOST_NAMED } else { rows.len() });
     rows.sort_by_key(|(_, place, _)| *place);
-    let short = |place: usize| text_of(outcome.problem.scenario(), &outcome.records()[place].owner, "name");
+    let short = |place: usize| text_of(problem.scenario(), &records[place].owner, "name");
     let name = |place: usize| {
         let has_namesake =
             rows.iter().chain(&rest).any(|(_, other, _)| *other != place && short(*other) == short(place));
-        if has_namesake { outcome.records()[place].name.clone() } else { short(place).to_owned() }
+        if has_namesake { records[place].name.clone() } else { short(place).to_owned() }
     };
     let named = rows.iter().map(|(_, place, row)| (name(*place), row.clone()));
     let together = |t: usize| rest.iter().map(|(.., row)| row[t]).sum();

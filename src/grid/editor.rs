@@ -76,8 +76,7 @@ impl Editor {
             self.before_draft.set_value(table);
         }
         let (text, table) = (input.value(), self.before_draft.get_value());
-        let selection = Some(self.app.selection.get_untracked()).filter(|selection| selection.cursor == cell);
-        let selection = selection.unwrap_or(Selection::at(cell));
+        let selection = self.selection_at(cell);
         self.app
             .workspace
             .update(|workspace| workspace.draft(|scenario| table.type_over(scenario, selection, &text)));
@@ -100,6 +99,16 @@ impl Editor {
     }
 
     pub fn finish(self) {
+        let cleared = self.draft.try_get_untracked().flatten().filter(|draft| draft.text.trim().is_empty());
+        if let Some(Draft { cell, .. }) = cleared {
+            let (table, selection) = (self.before_draft.get_value(), self.selection_at(cell));
+            self.app.workspace.update(|workspace| {
+                workspace.draft(|scenario| {
+                    table.type_over(scenario, selection, "");
+                    table.drop_blank_rules(scenario, selection);
+                });
+            });
+        }
         self.end_draft(Workspace::commit_draft);
     }
 
@@ -202,6 +211,13 @@ impl Editor {
     pub fn change_selected(self, change: impl FnOnce(&Table, &mut Scenario, Selection)) {
         self.finish();
         self.app.change_selected(change);
+    }
+
+    /// The cells that typing in this one changes.
+    fn selection_at(self, cell: Cell) -> Selection {
+        Some(self.app.selection.get_untracked())
+            .filter(|selection| selection.cursor == cell)
+            .unwrap_or(Selection::at(cell))
     }
 
     fn clipboard(self, event: &ClipboardEvent) -> Option<web_sys::DataTransfer> {

@@ -9,7 +9,7 @@ use super::cell::{CellView, LineState};
 use super::including;
 use super::period_menu::PeriodMenu;
 use crate::app::{App, Notice};
-use crate::board::{Board, LINE_HEIGHT, pixels};
+use crate::board::{Board, pixels};
 use crate::charts::{lane_colour, role_colour};
 use crate::deferred::{Part, once_loaded};
 use crate::widgets::Icon;
@@ -46,7 +46,7 @@ pub fn LineView(line: usize) -> impl IntoView {
             role="row"
             class=class
             aria-rowindex=line + 1
-            style=("--top", pixels(line as f64 * LINE_HEIGHT))
+            style=("--top", move || pixels(line as f64 * board.line_height.get()))
             style=("--depth", depth)
         >
             <div role=if line == 0 { "columnheader" } else { "rowheader" } class="label" aria-colindex="1">

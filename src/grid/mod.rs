@@ -30,7 +30,7 @@ use self::editor::Editor;
 use self::line::LineView;
 use self::marks::Marks;
 use crate::app::App;
-use crate::board::{Board, LINE_HEIGHT, pixels};
+use crate::board::{Board, pixels};
 use crate::browser::attention::is_focus_lost;
 
 #[component]
@@ -60,7 +60,7 @@ pub fn Grid() -> impl IntoView {
             aria-multiselectable="true"
             aria-rowcount=line_count
             aria-colcount=move || board.axis.get().periods + 2
-            style:height=move || pixels(line_count() as f64 * LINE_HEIGHT)
+            style:height=move || pixels(line_count() as f64 * board.line_height.get())
             on:keydown=move |event| keys::handle(editor, &event)
             on:beforeinput=move |event| editor.prepare_to_type(&event)
             on:input=move |event| editor.typed(&event)

@@ -21,6 +21,8 @@ const NOTICEABLE_SECONDS: f64 = 0.15;
 pub struct Task {
     pub scenario: Arc<Scenario>,
     pub method: Method,
+    /// For [`Method::Mrp`].
+    pub lot_rule: Method,
     pub is_traced: bool,
     /// A plan to start from, in place of the last.
     pub start: Option<Arc<Outcome>>,
@@ -60,12 +62,19 @@ impl PartialEq for Task {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.scenario, &other.scenario)
             && (self.method, self.is_traced) == (other.method, other.is_traced)
+            && (self.method != Method::Mrp || self.lot_rule == other.lot_rule)
     }
 }
 
 impl Task {
     pub fn automatic(scenario: impl Into<Arc<Scenario>>) -> Self {
-        Self { scenario: scenario.into(), method: Method::Auto, is_traced: false, start: None }
+        Self {
+            scenario: scenario.into(),
+            method: Method::Auto,
+            lot_rule: Method::LotForLot,
+            is_traced: false,
+            start: None,
+        }
     }
 
     pub fn request(&self, time_limit: Option<f64>) -> Request {
@@ -73,6 +82,7 @@ impl Task {
         Request {
             scenario: self.scenario.as_value().to_string(),
             method,
+            lot_rule: Some(self.lot_rule.name().to_owned()),
             time_limit,
             is_traced: self.is_traced,
             ..Request::default()

@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
-use lotplan_core::{Method, ModelKind, Scenario};
+use lotplan_core::{Method, Scenario};
 use lotplan_workspace::{
-    LinkError, from_link, holds_scenario, link_field, openable, others_in_link, to_comparison_link,
-    to_exercise_link, to_lesson_link, to_link,
+    LinkError, from_link, holds_scenario, link_field, openable, others_in_link, to_comparison_link, to_link,
+    to_topic_link,
 };
 use wasm_bindgen::JsValue;
 
@@ -39,13 +39,19 @@ fn view_fields(app: App, is_presenting: bool) -> Vec<String> {
     let step = |step: RwSignal<usize>| format!("step={}", step.get() + 1);
     let mut fields = vec![format!("view={}", view.name())];
     fields.extend(match view {
+        View::Steps if place.is_in_chapters.get() => vec![step(place.trace_step), "chapters=1".to_owned()],
         View::Steps => vec![step(place.trace_step)],
-        View::Lessons => vec![step(place.lesson_step), to_lesson_link(place.lesson.get())],
+        View::Lessons => vec![step(place.lesson_step), to_topic_link(&place.lesson.read(), None)],
         View::Exercises => {
-            vec![to_exercise_link(place.exercise.get(), &place.exercise_periods.read(), &place.seed.read())]
+            vec![to_topic_link(
+                &place.exercise.read(),
+                Some((&place.exercise_periods.read(), &place.seed.read())),
+            )]
         }
         _ => Vec::new(),
     });
+    let lot_rule = Some(app.lot_rule.get()).filter(|rule| *rule != Method::LotForLot);
+    fields.extend(lot_rule.map(|rule| format!("lotRule={}", rule.name())));
     fields.extend(is_presenting.then(|| "present=1".to_owned()));
     fields.extend(app.shows_structure.get().then(|| "structure=1".to_owned()));
     fields
@@ -110,16 +116,18 @@ fn show(app: App, fragment: &str, linked: Linked) {
         Err(reason) => return app.complain(reason),
     }
     let place = app.place;
-    let model = |name| ModelKind::ALL.iter().copied().find(|model| Some(model.name()) == field(name));
-    model("lesson").into_iter().for_each(|model| place.lesson.set(model));
-    if let Some(model) = model("exercise") {
-        place.exercise.set(model);
+    field("lesson").into_iter().for_each(|topic| place.lesson.set(topic.to_owned()));
+    if let Some(topic) = field("exercise") {
+        place.exercise.set(topic.to_owned());
         place.exercise_periods.set(field("periods").unwrap_or_default().to_owned());
         place.seed.set(field("seed").unwrap_or_default().to_owned());
     }
     let step =
         field("step").and_then(|step| step.parse::<usize>().ok()).map_or(0, |step| step.saturating_sub(1));
     if view == Some(View::Lessons) { place.lesson_step } else { place.trace_step }.set(step);
+    place.is_in_chapters.set(field("step").is_none() || field("chapters") == Some("1"));
+    let lot_rule = Method::lot_rules().find(|rule| Some(rule.name()) == field("lotRule"));
+    app.lot_rule.set(lot_rule.unwrap_or(Method::LotForLot));
     app.view.set(view.unwrap_or(View::Plan));
     app.is_presenting.set(field("present") == Some("1"));
     app.shows_structure.set(field("structure") == Some("1"));

@@ -9,6 +9,7 @@ use super::remedies::Remedies;
 use super::yearly_rate;
 use crate::app::App;
 use crate::solving::Run;
+use crate::view::View;
 use crate::workers::Failure;
 
 const ERRORS_LISTED: usize = 3;
@@ -36,6 +37,10 @@ pub fn banner() -> AnyView {
         let (reason, actions) = match run.get() {
             Run::Solved(answer) if answer.status == Status::Infeasible => {
                 (answer.reason?, view! { <Remedies /> }.into_any())
+            }
+            Run::Solved(answer) if answer.attempt.is_some() => {
+                let lots = view! { <button on:click=move |_| app.show(View::Mrp)>"Show them beside the best plan"</button> };
+                (answer.reason?, (lots, use_automatic()).into_any())
             }
             Run::Solved(answer) => (
                 answer.reason.unwrap_or_else(|| "No plan was found, though one may exist.".to_owned()),

@@ -5,7 +5,7 @@ use lotplan_workspace::Cell;
 
 use super::keys::step_by_keys;
 use crate::app::App;
-use crate::board::{Board, LINE_HEIGHT, pixels};
+use crate::board::{Board, pixels};
 use crate::browser::on_resize;
 use crate::charts::{chart_stack, charts_of};
 use crate::deferred::{Part, deferred, once_loaded};
@@ -51,7 +51,7 @@ pub fn BoardView() -> impl IntoView {
                 style=("--column", move || pixels(axis().column_width))
                 style=("--cell", move || pixels(axis().cell_width))
                 style=("--inset", move || pixels(axis().inset))
-                style=("--line", pixels(LINE_HEIGHT))
+                style=("--line", move || pixels(board.line_height.get()))
                 style=("--pinned", move || pixels(board.pinned_height.get()))
             >
                 <div

@@ -1,8 +1,8 @@
 //! A method's refusal of the scenario, and the way round it.
 
 use leptos::prelude::*;
-use lotplan_core::Declined;
-use lotplan_workspace::remove_input;
+use lotplan_core::{Declined, Method, Path};
+use lotplan_workspace::nearest_for;
 
 use crate::app::App;
 
@@ -10,24 +10,25 @@ pub fn in_words(declined: &Declined) -> String {
     format!("{} does not apply: {}.", declined.method.title(), declined.reason)
 }
 
-/// A button for a copy of the scenario without the input that stands in the way, if that can go.
-pub fn copy_without_cause(app: App, declined: &Declined) -> Option<AnyView> {
-    let (cell, table) = (declined.cell.as_ref()?, app.table.get_untracked());
-    let is_cause = |row: &&lotplan_core::Row| cell.starts_with(&row.path) || row.path.starts_with(cell);
-    let row = table.lines.iter().filter_map(|line| line.row()).find(is_cause)?;
-    let (label, removal) = (format!("Use a copy without {}", row.full_label()), row.removal.clone()?);
+/// A button for a copy of the scenario, changed just enough for the method to take it, if that can be done.
+pub fn nearest_copy(app: App, method: Method) -> Option<AnyView> {
+    let (nearest, changes) = nearest_for(method, &app.scenario.read_untracked())?;
+    let changes = match changes.split_last()? {
+        (last, []) => last.clone(),
+        (last, others) => format!("{} and {last}", others.join(", ")),
+    };
     let copy = move |_| {
         app.workspace.update(|workspace| {
             workspace.duplicate();
-            workspace.edit(|scenario| remove_input(scenario, &removal));
+            workspace.edit(|scenario| {
+                let name = scenario.as_value()["name"].clone();
+                *scenario = nearest.clone();
+                scenario.set(&Path::of("name"), name);
+            });
         });
     };
     Some(
-        view! {
-            <button class="primary" on:click=copy>
-                {label}
-            </button>
-        }
-        .into_any(),
+        view! { <button class="primary" on:click=copy>{format!("Use a copy with {changes}")}</button> }
+            .into_any(),
     )
 }

@@ -177,8 +177,12 @@ pub fn other_than_board(view: View) -> AnyView {
         View::Compare => view! { <compare::Compare /> }.into_any(),
         View::Sensitivity => view! { <sensitivity::Sensitivity /> }.into_any(),
         View::Report => view! { <report::Report /> }.into_any(),
-        View::Lessons | View::Steps | View::TryIt | View::Ranking | View::Model | View::Exercises => {
-            learn::learn(view)
-        }
+        View::Lessons
+        | View::Mrp
+        | View::Steps
+        | View::TryIt
+        | View::Ranking
+        | View::Model
+        | View::Exercises => learn::learn(view),
     }
 }

@@ -23,11 +23,16 @@ pub fn Pickers() -> impl IntoView {
                 {deferred(Part::Models)}
             </Menu>
             <span class="outline">{move || model.get().map(ModelKind::outline)}</span>
-            <Menu id="method" label=Signal::derive(move || format!("Method: {}", method.get().title()))>
+            <Menu id="method" label=Signal::derive(move || format!("Method: {}", title_of(method.get(), app.lot_rule.get())))>
                 {deferred(Part::Methods)}
             </Menu>
         </div>
     }
+}
+
+/// MRP's says how it sizes lots.
+pub fn title_of(method: Method, lot_rule: Method) -> String {
+    if method == Method::Mrp { format!("MRP, {}", lot_rule.title()) } else { method.title().to_owned() }
 }
 
 pub fn models() -> AnyView {

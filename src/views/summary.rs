@@ -16,6 +16,8 @@ struct Verdict {
     tone: &'static str,
     text: String,
     detail: String,
+    /// How it was solved, for those who ask.
+    route: Option<String>,
 }
 
 #[component]
@@ -61,7 +63,7 @@ pub fn Summary() -> impl IntoView {
             <span class=move || {
                 format!("verdict {}", verdict.read().tone)
             }>{icon} <strong role="status">{move || verdict.get().text}</strong></span>
-            <span class="detail">{move || verdict.get().detail}</span>
+            <span class="detail" title=move || verdict.get().route>{move || verdict.get().detail}</span>
             <Show when=move || is_slow.get()>
                 <button on:click=move |_| app.planner().live.stop()>"Stop"</button>
                 <Show when=move || app.planner().live.gap.get().is_none()>
@@ -123,11 +125,11 @@ pub fn change_in_cost(app: App, from: &Outcome, to: &Outcome) -> String {
 fn verdict_on(app: App, run: &Run) -> Verdict {
     let (tone, text) = status_of(run);
     let gap = run.answer().filter(|answer| answer.status == Status::Feasible).and_then(Answer::gap);
-    let gap = gap.map(|gap| format!("gap {}%", app.locale.show(gap * 100.0, 2)));
+    let gap = gap.map(|gap| within(app, gap));
     let parts = match run {
         Run::Solving(_) => vec![Some(format!("{:.0} s", app.planner().live.seconds.get().floor())), gap],
         Run::Solved(answer) if answer.plan.is_some() => {
-            vec![Some(format!("Solved in {} ({})", duration(app, answer.seconds), route(answer))), gap]
+            vec![Some(format!("Solved in {}", duration(app, answer.seconds))), gap]
         }
         _ => Vec::new(),
     };
@@ -135,10 +137,20 @@ fn verdict_on(app: App, run: &Run) -> Verdict {
         tone,
         text: text.to_owned(),
         detail: parts.into_iter().flatten().collect::<Vec<_>>().join(" · "),
+        route: run.answer().map(|answer| format!("By {}", route(answer))),
     }
 }
 
-fn route(answer: &Answer) -> String {
+/// Rounded up, so that it stays true.
+pub fn within(app: App, gap: f64) -> String {
+    let scale = if gap < 0.001 { 100.0 } else { 10.0 };
+    format!(
+        "within {}% of the best possible",
+        app.locale.show((gap * 100.0 * scale - 1e-9).ceil().max(1.0) / scale, 2)
+    )
+}
+
+pub fn route(answer: &Answer) -> String {
     let method = Method::ALL.iter().find(|method| method.name() == answer.method);
     method.map_or_else(|| answer.method.replace('-', " "), |method| method.title().to_owned())
 }
@@ -152,12 +164,23 @@ fn duration(app: App, seconds: f64) -> String {
 }
 
 pub fn figures(app: App, outcome: &Outcome) -> String {
-    let ships = outcome.lanes_of(Role::Ship).next().is_some();
     let stock = outcome.average_stock();
     let parts = [
         Some(app.locale.counted(outcome.count(Role::Make), "run")),
-        ships.then(|| app.locale.counted(outcome.count(Role::Ship), "shipment")),
+        shipments(app, outcome),
         Some(format!("average stock {}", app.quantity(if stock < 10.0 { stock } else { stock.round() }))),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+}
+
+/// Goods that travel together are one shipment, which is paid for once.
+fn shipments(app: App, outcome: &Outcome) -> Option<String> {
+    outcome.lanes_of(Role::Ship).next()?;
+    let (paid, parts) = (outcome.shipments(), outcome.count(Role::Ship));
+    let shipments = app.locale.counted(paid, "shipment");
+    Some(if paid == parts {
+        shipments
+    } else {
+        format!("{shipments} ({} deliveries)", app.locale.show(parts as f64, 0))
+    })
 }

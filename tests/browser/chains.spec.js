@@ -104,7 +104,7 @@ test("a search takes a second worker unless a script says not to", async ({ plan
 
 test("Compare gives two copies of an unproved plant one cost", async ({ planner, page }) => {
   await planner.open(scenarioOf("bench-chain", "bom-40x16"));
-  await expect(page.getByText(/gap \d/)).toBeVisible();
+  await expect(page.getByText(/within [\d.]+% of the best possible/)).toBeVisible();
   await planner.button("Duplicate this scenario").click();
   await planner.button("Compare").click();
   await expect(page.getByRole("row", { name: /^Difference/ })).toContainText("No change");

@@ -1,25 +1,5 @@
-import { Planner, SMALL, expect, scenarioOf, test } from "./planner.js";
-
-const paper = (name) => scenarioOf("papers", name);
-const TWO_STAGE = { ...SMALL, model: "two-stage", capacity: 210, shipping: { fixed: 50 }, customer_holding: { unit: 3 } };
-const RULES = ["lot-for-lot", "eoq", "period-order-quantity", "silver-meal", "least-unit-cost", "part-period", "groff"];
-const TRACED = [
-  ...[...RULES, "wagner-whitin"].map((method) => [method, SMALL]),
-  ["hwang", TWO_STAGE],
-  ["wakinaga-sawaki", paper("wakinaga-1")],
-  ["lee", paper("lee")],
-  ["lee-hong", paper("lee-hong")],
-  ["hsu", { ...paper("isik-set-2"), capacity: undefined }],
-  ["isik", paper("isik-f")],
-];
-
-async function stepToEnd(planner, method, scenario) {
-  await planner.open(scenario);
-  await planner.learn("Step through");
-  await planner.page.getByLabel("Method to step through").selectOption(method);
-  await expect(planner.page.getByText(/^Step 1 of/)).toBeVisible();
-  await planner.button("Last step").click();
-}
+import { Planner, SMALL, expect, test } from "./planner.js";
+import { TRACED, paper, stepToEnd } from "./traces.js";
 
 test("End is kept while Step through waits for its solver", async ({ planner, page }) => {
   let release;
@@ -33,12 +13,13 @@ test("End is kept while Step through waits for its solver", async ({ planner, pa
   await expect(page.getByText(/^Step (\d\d+|[2-9]) of \1\b/)).toBeVisible();
 });
 
-test("each of the 14 methods steps to its answer's plan and cost", async ({ planner, page }) => {
+test("each of the 15 methods steps to its answer's plan and cost", async ({ planner, page }) => {
   for (const [method, scenario] of TRACED) {
     await stepToEnd(planner, method, { ...scenario, name: method });
     const { cost, plan } = await page.evaluate((call) => window.lotplan.solve(...call), [scenario, { method }]);
     const numberIn = (text) => Number(text.replaceAll(",", "").match(/[\d.]*\d(?=\D*$)/)[0]);
     await expect.poll(async () => numberIn(await page.locator(".ending").innerText()), method).toBeCloseTo(cost, 1);
+    if (method === "mrp") continue;
     // Where two products are made together, each lot is drawn twice.
     const drawn = new Set(await page.locator(".arrow title", { hasText: /^Make/ }).allTextContents());
     const lots = plan.production.flat().filter((lot) => lot > 0);
@@ -68,7 +49,7 @@ test("the player moves by keys, by its slider and by itself", async ({ planner, 
   // For February: one lot and 120 units held, against a second set-up.
   const candidates = page.getByRole("table", { name: "Candidates" }).getByRole("row");
   await expect(candidates).toHaveText([/740◀ chosen$/, /1,000$/]);
-  await expect(page.locator(".formula math")).toBeVisible();
+  await expect(page.locator(".formula > span math")).toBeVisible();
   await page.getByRole("slider", { name: "Step" }).fill("2");
   await planner.button("Play").click();
   await expect(page.locator(".ending")).toHaveText("The plan costs 1,380. Proven optimal.");
@@ -103,7 +84,7 @@ test("the structure is marked on the periods, and a symbol leads to its row", as
 
 test("every lesson hides each result until a prediction is made", async ({ planner, page }) => {
   await planner.learn("Lessons");
-  for (let lesson = 0; lesson < 6; lesson++) {
+  for (let lesson = 0; lesson < 10; lesson++) {
     await page.getByRole("combobox", { name: "Lesson" }).selectOption({ index: lesson });
     for (let step = 1; ; step++) {
       await expect(page.locator(".lesson > output")).toContainText(`step ${step} of`);

@@ -4,7 +4,7 @@ import { Planner, SMALL, expect, test } from "./planner.js";
 
 async function chooseExercise(planner, seed) {
   await planner.learn("Exercises");
-  await planner.page.getByRole("combobox", { name: "Model" }).selectOption("perishable");
+  await planner.page.getByRole("combobox", { name: "Topic" }).selectOption("perishable");
   await planner.page.getByLabel("Periods, 3 to 12").fill("4");
   await planner.page.getByLabel("Seed").fill(seed);
 }

@@ -58,7 +58,7 @@ export async function seriousFindings(page, where) {
 }
 
 const PLANNING = ["Plan", "Orders", "Flows", "Compare", "Sensitivity", "Report"];
-const LEARNING = ["Lessons", "Step through", "Try it", "Rank methods", "The model", "Exercises"];
+const LEARNING = ["Lessons", "Step through", "Try it", "Rank methods", "MRP", "The model", "Exercises"];
 
 export class Planner {
   constructor(page) {

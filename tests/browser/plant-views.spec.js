@@ -150,7 +150,7 @@ test("axe-core finds nothing serious in a chain's views, and none scrolls a phon
   const found = [];
   await planner.open(scenarioOf("bench-chain", "web-20x24"));
   await planner.button("Stop").waitFor();
-  await expect(page.getByText(/gap \d/)).toBeVisible();
+  await expect(page.getByText(/within [\d.]+% of the best possible/)).toBeVisible();
   await planner.button("Stop").click();
   const steps = [planner.button("Plan"), page.locator(".entry").last(), ...["Orders", "Data", "Network", "Flows", "New"].map((name) => planner.button(name))];
   for (const step of steps) {

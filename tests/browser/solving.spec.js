@@ -73,7 +73,7 @@ test("a long solve shows its progress, leaves the page free, and can be stopped"
   // Far beyond what the general solver can prove within the time limit.
   await planner.open(scenarioOf("bench", "two-stage-52"));
   await planner.choose("method", "Mixed-integer program");
-  await expect(page.locator(".summary .detail")).toHaveText(/^\d+ s · gap [\d.]+%$/);
+  await expect(page.locator(".summary .detail")).toHaveText(/^\d+ s · within [\d.]+% of the best possible$/);
   await planner.button("Flows").click();
   await planner.button("Stop").click();
   await expect(planner.verdict).toHaveText("Not proven optimal");

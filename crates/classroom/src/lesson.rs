@@ -1,4 +1,4 @@
-//! The lessons, read from each model's `lesson.json`.
+//! The lessons, read from each model's `lesson.json`, and from those in `topics`.
 //!
 //! A step with no `scenario` keeps the one before. Each number in a text is written with its source,
 //! as `{120|cost}`, and a statement with no number is followed by its own, as `{|cost > best}`.
@@ -42,7 +42,11 @@ pub struct LessonStep {
 
 /// The model's lesson, if it has one.
 pub fn lesson(model: ModelKind) -> Option<Lesson> {
-    let json: Value = serde_json::from_str(Course::on(model)?.lesson).ok()?;
+    read_lesson(Course::on(model)?.lesson)
+}
+
+pub(crate) fn read_lesson(text: &str) -> Option<Lesson> {
+    let json: Value = serde_json::from_str(text).ok()?;
     let mut steps: Vec<LessonStep> = Vec::new();
     for step in json["steps"].as_array()? {
         steps.push(read_step(step, steps.last())?);

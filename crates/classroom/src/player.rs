@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use lotplan_core::trace::{Figure, PartialPlan, Step, Trace};
-use lotplan_core::{Path, RowKind, Scenario};
+use lotplan_core::{Lots, Path, RowKind, Scenario};
 use serde_json::Value;
 
 /// A trace whose steps are numbered from 0, across its stages.
@@ -98,6 +98,20 @@ impl Player {
     fn steps_to(&self, index: usize) -> impl Iterator<Item = (usize, &Step)> {
         (0..=index).zip(self.trace.stages.iter().flat_map(|stage| &stage.steps))
     }
+}
+
+/// What a partial plan is drawn on: its [`partial_scenario`], with whatever it is given to start from.
+pub fn scenario_of(scenario: &Scenario, plan: &PartialPlan) -> Scenario {
+    let mut partial = partial_scenario(scenario, plan.periods.clone());
+    plan.given.iter().for_each(|(cell, value)| partial.set(cell, (*value).into()));
+    partial
+}
+
+/// The periods that a partial plan has anything to say about: its own, and any in which it makes or ships for them.
+pub fn periods_shown(plan: &PartialPlan) -> Range<usize> {
+    let rows = [&plan.plan.production].into_iter().chain(&plan.plan.shipping).flat_map(Lots::rows);
+    let busy = rows.flat_map(|row| (0..row.len()).filter(|&t| row[t] > 0.0));
+    busy.fold(plan.periods.clone(), |shown, t| shown.start.min(t)..shown.end.max(t + 1))
 }
 
 /// The scenario that a partial plan answers: no demand outside `periods`, and only the opening stock

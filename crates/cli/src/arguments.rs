@@ -177,6 +177,9 @@ pub struct Solver {
     /// The method; auto takes the fastest exact route
     #[arg(long, value_name = "NAME", default_value = "auto")]
     method: String,
+    /// How the method mrp sizes lots: wagner-whitin or a textbook rule [default: lot-for-lot]
+    #[arg(long, value_name = "NAME")]
+    lot_rule: Option<String>,
     /// Returns the best plan found by then [default: 30]
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     time_limit: Option<f64>,
@@ -264,7 +267,9 @@ impl From<Mark> for DecimalMark {
 
 impl Solver {
     pub fn options(&self) -> Result<Options, BadOption> {
-        Options::parse(Some(&self.method), self.time_limit)?.with_gap(self.gap)
+        Options::parse(Some(&self.method), self.time_limit)?
+            .with_gap(self.gap)?
+            .with_lot_rule(self.lot_rule.as_deref())
     }
 }
 

@@ -15,7 +15,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use clap::Parser;
-use lotplan_core::{Answer, Options, Problem};
+use lotplan_core::{Answer, Method, Options, Problem};
 use lotplan_workspace::Outcome;
 
 use arguments::{Cli, Command, Convert, Inspect, Mark, Solve};
@@ -42,6 +42,9 @@ fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
         arguments.orders.as_ref().filter(|path| !["csv", "xlsx"].contains(&files::extension(path).as_str()))
     {
         return Err(Failure::UnknownOrdersOutput(path.clone()));
+    }
+    if options.lot_rule != Method::LotForLot && options.method != Method::Mrp {
+        eprintln!("--lot-rule does nothing without --method mrp.");
     }
     let problem = Arc::new(Problem::new(&files::read_scenario(&arguments.files)?)?);
     let answer = progress::solve(&problem, &options, arguments.solver.threads)?;

@@ -15,7 +15,9 @@ pub fn answer(problem: &Problem, answer: &Answer) -> String {
     let mut lines = vec![headline(answer)];
     lines.extend(answer.reason.clone());
     let network = problem.network();
-    if let Some(flow) = answer.plan.as_ref().and_then(|plan| network.check(plan).ok()) {
+    lines.extend(answer.attempt.as_ref().map(|_| "These lots are its attempt, and no plan:".to_owned()));
+    let attempt = || answer.attempt.as_ref().map(|lots| network.replay(lots).0);
+    if let Some(flow) = answer.plan.as_ref().and_then(|plan| network.check(plan).ok()).or_else(attempt) {
         let labels = || (0..network.periods().count()).map(|t| network.periods().label(t));
         if problem.kind() == ModelKind::SupplyChain {
             lines.push(String::new());

@@ -33,7 +33,7 @@ mod methods;
 
 mod solve;
 
-pub use methods::{Answer, Horizon, Notes, Status, trace};
+pub use methods::{Answer, Horizon, Notes, Statement, Status, trace};
 pub use models::{Action, Carried, Carry, ModelKind, Order, Problem, Record, Usage};
 pub use network::{Arc, Charge, Flow, Lane, Lots, Network, Node, Place, Plan, Role, Violation};
 pub use quantities::{

@@ -29,6 +29,8 @@ pub struct Request {
     pub helper: u32,
     /// Whether the page must give it no helper.
     pub is_alone: bool,
+    /// By name.
+    pub lot_rule: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,7 +46,9 @@ pub enum Reply {
 impl Request {
     /// Solves the scenario, passing the best answer so far to `report` as it goes.
     pub fn answer(&self, report: &mut dyn FnMut(&Answer)) -> Result<Answer, Box<dyn std::error::Error>> {
-        let mut options = Options::parse(self.method.as_deref(), self.time_limit)?.with_gap(self.gap)?;
+        let mut options = Options::parse(self.method.as_deref(), self.time_limit)?
+            .with_gap(self.gap)?
+            .with_lot_rule(self.lot_rule.as_deref())?;
         let start = self.start.as_deref().map(serde_json::from_str).transpose();
         options.start = start.map_err(|_| "The start must be the plan of an earlier answer.")?;
         (options.trace, options.notes, options.helper) = (self.is_traced, self.notes.clone(), self.helper);

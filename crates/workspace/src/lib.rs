@@ -18,6 +18,7 @@ mod import;
 mod link;
 mod locale;
 mod lot;
+mod nearest;
 mod older;
 mod opening;
 mod outcome;
@@ -47,10 +48,11 @@ pub use horizon::{accept_no_demand, awaiting_forecast, insert_period, remove_per
 pub use import::{Destination, Imported, Importer, import_forecast};
 pub use link::{
     LinkError, from_link, holds_scenario, link_field, others_in_link, to_comparison_link, to_exercise_link,
-    to_lesson_link, to_link,
+    to_lesson_link, to_link, to_topic_link,
 };
 pub use locale::Locale;
 pub use lot::{Delivery, Lot};
+pub use nearest::nearest_for;
 pub use opening::openable;
 pub use outcome::{CostKind, Outcome};
 pub use pins::{Pin, add_input, firm, pins_of, remove_input, remove_pins, set_pin};

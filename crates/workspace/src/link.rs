@@ -77,12 +77,20 @@ pub fn others_in_link(fragment: &str) -> Result<Vec<(Scenario, Method)>, LinkErr
 
 /// The part after `#` of a link to a model's lesson.
 pub fn to_lesson_link(model: ModelKind) -> String {
-    format!("format={FORMAT}&lesson={}", model.name())
+    to_topic_link(model.name(), None)
 }
 
 /// The part after `#` of a link to an exercise, whose size and seed are as typed.
 pub fn to_exercise_link(model: ModelKind, periods: &str, seed: &str) -> String {
-    format!("format={FORMAT}&exercise={}&periods={periods}&seed={seed}", model.name())
+    to_topic_link(model.name(), Some((periods, seed)))
+}
+
+/// The same for any topic, by its name: to the exercise of that size and seed, or with none to the lesson.
+pub fn to_topic_link(topic: &str, exercise: Option<(&str, &str)>) -> String {
+    match exercise {
+        Some((periods, seed)) => format!("format={FORMAT}&exercise={topic}&periods={periods}&seed={seed}"),
+        None => format!("format={FORMAT}&lesson={topic}"),
+    }
 }
 
 /// The scenario in the part of a link after `#`; none if it is to a lesson or an exercise, or is not lotplan's.

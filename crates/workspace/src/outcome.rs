@@ -99,6 +99,11 @@ impl Outcome {
             .count()
     }
 
+    /// How many times goods set out: those that share a dispatch or a lane's load count once.
+    pub fn shipments(&self) -> usize {
+        self.count(if self.lanes_of(Role::Dispatch).next().is_some() { Role::Dispatch } else { Role::Ship })
+    }
+
     /// The stock at the end of a period, at all places together, on average.
     pub fn average_stock(&self) -> f64 {
         self.total(Role::Hold).iter().sum::<f64>() / self.network().periods().count() as f64

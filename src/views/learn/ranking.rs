@@ -7,11 +7,13 @@ use super::{methods_of, refusal};
 use crate::app::App;
 use crate::solving::{Task, solve, spawn_until_cleanup};
 use crate::view::View;
+use crate::views::declined::nearest_copy;
+use crate::views::pickers::title_of;
 
 const SECONDS_FOR_EACH: f64 = 10.0;
 
-/// A method's answer, or why it has none.
-type Entry = (Method, Result<Answer, String>);
+/// A method and, for MRP, its lot rule; with its answer, or why it has none.
+type Entry = ((Method, Method), Result<Answer, String>);
 
 #[component]
 pub fn Ranking() -> impl IntoView {
@@ -21,11 +23,18 @@ pub fn Ranking() -> impl IntoView {
         let scenario = app.scenario.get();
         entries.set(Vec::new());
         spawn_until_cleanup(async move {
-            for method in [Method::Auto].into_iter().chain(methods_of(scenario.model())) {
-                let request =
-                    Task { method, ..Task::automatic(scenario.clone()) }.request(Some(SECONDS_FOR_EACH));
+            let rules = |method| {
+                Method::lot_rules()
+                    .take(if method == Method::Mrp { usize::MAX } else { 1 })
+                    .map(move |rule| (method, rule))
+            };
+            for (method, lot_rule) in
+                [Method::Auto].into_iter().chain(methods_of(scenario.model())).flat_map(rules)
+            {
+                let request = Task { method, lot_rule, ..Task::automatic(scenario.clone()) }
+                    .request(Some(SECONDS_FOR_EACH));
                 let answer = solve(&request, |_| {}).await.map(|solved| solved.answer);
-                entries.write().push((method, answer.map_err(|failure| failure.to_string())));
+                entries.write().push(((method, lot_rule), answer.map_err(|failure| failure.to_string())));
             }
         });
     });
@@ -64,20 +73,25 @@ pub fn Ranking() -> impl IntoView {
     }
 }
 
-fn line(app: App, (method, answer): &Entry, least: f64, most: f64) -> AnyView {
-    let method = *method;
+fn line(app: App, (entrant, answer): &Entry, least: f64, most: f64) -> AnyView {
+    let (method, lot_rule) = *entrant;
     let is_proved = answer.as_ref().is_ok_and(|answer| answer.status == Status::Optimal);
-    let name = if method == Method::Auto && is_proved { "The optimum" } else { method.title() };
+    let name = if method == Method::Auto && is_proved {
+        "The optimum".to_owned()
+    } else {
+        title_of(method, lot_rule)
+    };
     let Ok(Answer { cost: Some(cost), plan: Some(plan), .. }) = answer else {
         let declined = app.planner().problem().and_then(|problem| method.accepts(&problem).err());
         let reason =
             answer.as_ref().map_or_else(|reason| Some(reason.clone()), |answer| answer.reason.clone());
+        let way_round = declined.as_ref().and_then(|_| nearest_copy(app, method));
         let reason = declined.map(|declined| format!("Does not apply: {}.", declined.reason)).or(reason);
         return view! {
             <tr>
                 <th scope="row">{name}</th>
                 <td colspan="5" class="words muted">
-                    {reason}
+                    {reason} " " {way_round}
                 </td>
             </tr>
         }
@@ -91,6 +105,7 @@ fn line(app: App, (method, answer): &Entry, least: f64, most: f64) -> AnyView {
         (0..periods.count()).filter(is_made_in).map(|t| periods.label(t)).take(26).collect();
     let step_through = move |_| {
         app.workspace.update(|workspace| workspace.set_method(method));
+        app.lot_rule.set(lot_rule);
         app.show(View::Steps);
     };
     view! {

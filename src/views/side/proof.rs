@@ -6,13 +6,14 @@ use lotplan_core::{Answer, Method, Status};
 use crate::app::App;
 use crate::solving::{Live, Run, Task};
 use crate::views::banner::LONGER_SEARCH_SECONDS;
+use crate::views::summary::route;
 
 #[component]
 pub fn Proof() -> impl IntoView {
     let app = App::current();
     let unproved = Memo::new(move |_| match &*app.planner().live.run.read() {
         Run::Solved(answer) if answer.status == Status::Feasible => {
-            Some((answer.cost?, answer.reason.clone()))
+            Some((answer.cost?, answer.reason.clone(), route(answer)))
         }
         _ => None,
     });
@@ -21,7 +22,7 @@ pub fn Proof() -> impl IntoView {
         unproved.get().and_then(|_| chosen_task()).map(|task| Task::automatic(task.scenario))
     });
     move || {
-        let (cost, reason) = unproved.get()?;
+        let (cost, reason, route) = unproved.get()?;
         let rest = move || match &*optimum.run.read() {
             Run::Idle => {
                 let search = move |_| app.planner().live.try_again(Some(LONGER_SEARCH_SECONDS));
@@ -39,6 +40,7 @@ pub fn Proof() -> impl IntoView {
         Some(view! {
             <section class="caution">
                 <p>{reason}</p>
+                <p class="muted">{format!("Method: {route}")}</p>
                 {rest}
             </section>
         })

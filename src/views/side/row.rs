@@ -1,6 +1,7 @@
 //! What the input under the cursor means.
 
 use leptos::prelude::*;
+use lotplan_core::Step;
 
 use crate::app::App;
 use crate::grid::remove_row;
@@ -12,6 +13,8 @@ pub fn RowHelp() -> impl IntoView {
     move || {
         let row = row.get()?;
         let (title, help) = (row.full_label(), row.help.clone());
+        let is_holding = matches!(row.path.steps(), [.., Step::Key(cost), Step::Key(part)] if cost.ends_with("holding") && part == "unit");
+        let hint = is_holding.then_some(" For a yearly rate of the unit cost, type it as one: 20%.");
         let can_go = row.removal.is_some();
         // The keyboard goes back to the table, or a second Enter would remove the next row.
         let remove = move |_| {
@@ -22,7 +25,7 @@ pub fn RowHelp() -> impl IntoView {
         Some(view! {
             <section>
                 <h2>{title}</h2>
-                <p class="muted">{help}</p>
+                <p class="muted">{help} {hint}</p>
                 <div class="buttons">{removal}</div>
             </section>
         })

@@ -11,7 +11,7 @@ use std::ops::RangeInclusive;
 pub(crate) use carrying::{Carrying, capacity};
 pub(crate) use dice::Dice;
 use lotplan_core::{Method, ModelKind, Scenario};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::models::Course;
 
@@ -30,9 +30,19 @@ pub fn teaching_method(model: ModelKind) -> Method {
 /// a lot in every period. `periods` is brought within [`EXERCISE_PERIODS`].
 /// For a model that is not taught it is an empty scenario.
 pub fn exercise(model: ModelKind, periods: usize, seed: u64) -> Scenario {
+    Course::on(model)
+        .map_or_else(Scenario::default, |course| drawn(model.title(), model, course.draw, periods, seed))
+}
+
+pub(crate) fn drawn(
+    title: &str,
+    model: ModelKind,
+    draw: fn(&mut Dice, usize) -> Value,
+    periods: usize,
+    seed: u64,
+) -> Scenario {
     let periods = periods.clamp(*EXERCISE_PERIODS.start(), *EXERCISE_PERIODS.end());
-    let Some(Course { draw, .. }) = Course::on(model) else { return Scenario::default() };
-    let name = format!("{}: {periods} periods, seed {seed}", model.title());
+    let name = format!("{title}: {periods} periods, seed {seed}");
     let mut json = json!({ "format": Scenario::FORMAT, "name": name, "model": model.name() });
     for (key, value) in draw(&mut Dice::new(seed, periods), periods).as_object().into_iter().flatten() {
         json[key] = value.clone();

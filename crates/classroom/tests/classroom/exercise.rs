@@ -1,6 +1,6 @@
 //! Exercises are solvable, not trivial, and the same in every release.
 
-use lotplan_classroom::{EXERCISE_PERIODS, exercise, taught_models, teaching_method};
+use lotplan_classroom::{EXERCISE_PERIODS, Topic, exercise, taught_models, teaching_method};
 use lotplan_core::{Method, ModelKind, Problem, Status};
 
 use crate::support::{seeds, solve};
@@ -49,14 +49,31 @@ fn the_horizon_is_clamped_and_named() {
     assert_ne!(exercise(model, 6, 7).as_value()["demand"], exercise(model, 6, 8).as_value()["demand"]);
 }
 
-/// Seeds that have been handed out depend on this file: never write it again.
+#[test]
+fn each_ideas_exercise_shows_its_idea() {
+    for (periods, seed) in
+        [3, 4, 6].into_iter().flat_map(|periods| seeds(25).map(move |seed| (periods, seed)))
+    {
+        let drawn = |name| Problem::new(&Topic::named(name).exercise(periods, seed)).unwrap();
+        let [levels, bottleneck, discounts] = ["levels", "bottleneck", "discounts"].map(drawn);
+        let cost = |problem, method| solve(problem, method).cost;
+        assert!(cost(&levels, Method::Mrp).unwrap() > cost(&levels, Method::Mip).unwrap(), "{seed}");
+        assert!(
+            cost(&bottleneck, Method::Mrp).is_none() && cost(&bottleneck, Method::Mip).is_some(),
+            "{seed}"
+        );
+        let from = discounts.scenario().as_value()["production"]["tiers"][0]["from"].as_f64().unwrap();
+        let lots = solve(&discounts, Method::Mip).plan.unwrap().production.rows()[0].clone();
+        assert!(lots.iter().any(|lot| *lot >= from), "{seed}");
+    }
+}
+
+/// Seeds that have been handed out depend on these files: never write them again.
 #[test]
 fn a_seed_gives_the_problem_that_it_always_has() {
     let pinned = [(3, 0), (5, 1), (6, 2026), (12, u32::MAX.into())];
-    let drawn =
-        taught_models().flat_map(|model| pinned.map(|(periods, seed)| exercise(model, periods, seed)));
+    let drawn = Topic::all().flat_map(|topic| pinned.map(|(periods, seed)| topic.exercise(periods, seed)));
     let lines: Vec<String> = drawn.map(|scenario| scenario.as_value().to_string()).collect();
-    let file =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/exercises.jsonl")).unwrap();
-    assert_eq!(lines, file.lines().collect::<Vec<_>>());
+    let files = [include_str!("../exercises.jsonl"), include_str!("../topic-exercises.jsonl")];
+    assert_eq!(lines, Vec::from_iter(files.into_iter().flat_map(str::lines)));
 }

@@ -8,15 +8,15 @@
 //! | Name | Value |
 //! | --- | --- |
 //! | `plans` | 1 if the step's method finds a plan, and 0 if it proves that there is none |
-//! | `cost`, `made`, `shipped`, `horizons` | From that answer |
-//! | `stock`, `dispatched` | Its totals by period |
+//! | `cost`, `made`, `shipped`, `horizons` | From that answer, or from its `attempt` |
+//! | `stock`, `dispatched`, `load` | Its totals by period |
 //! | `served` | Its deliveries, by the period made and then the period demanded |
 //! | `points` | How many periods end with some stock at zero |
 //! | `best`, `by.METHOD` | The proven optimum, and what another method pays |
 //! | `before` | All of this for the step before |
 
 use lotplan_classroom::LessonStep;
-use lotplan_core::{Method, Problem, Role, Status};
+use lotplan_core::{Method, Options, Problem, Role, Status};
 use serde_json::{Value, json};
 
 use crate::support::{is_close, solve};
@@ -24,15 +24,16 @@ use crate::support::{is_close, solve};
 pub struct Facts(Value);
 
 impl Facts {
-    pub fn of(step: &LessonStep, before: Option<&Self>) -> Self {
+    pub fn of(step: &LessonStep, lot_rule: Method, before: Option<&Self>) -> Self {
         let problem = Problem::new(&step.scenario).unwrap();
-        let (network, answer) = (problem.network(), solve(&problem, step.method));
+        let options = Options::new(step.method).with_lot_rule(Some(lot_rule.name())).unwrap();
+        let (network, answer) = (problem.network(), lotplan_core::solve(&problem, &options).unwrap());
         let mut facts = step.scenario.as_value().clone();
         facts["before"] = before.map_or(Value::Null, |before| before.0.clone());
         facts["plans"] = u8::from(answer.status != Status::Infeasible).into();
-        let Some(plan) = &answer.plan else { return Self(facts) };
+        let Some(plan) = answer.plan.as_ref().or(answer.attempt.as_ref()) else { return Self(facts) };
 
-        let (horizon, rows) = (network.periods().count(), network.check(plan).unwrap().by_lane(network));
+        let (horizon, rows) = (network.periods().count(), network.replay(plan).0.by_lane(network));
         let lanes = |role| rows.iter().zip(network.lanes()).filter(move |(_, lane)| lane.role == role);
         let total =
             |role| (0..horizon).map(|t| lanes(role).map(|(row, _)| row[t]).sum()).collect::<Vec<f64>>();
@@ -45,7 +46,7 @@ impl Facts {
         assert_eq!(optimum.status, Status::Optimal);
         let found = json!({ "cost": answer.cost, "made": plan.production, "shipped": plan.shipping,
             "horizons": answer.horizons, "stock": total(Role::Hold), "dispatched": total(Role::Ship),
-            "served": served, "points": points, "best": optimum.cost });
+            "load": total(Role::Work), "served": served, "points": points, "best": optimum.cost });
         facts.as_object_mut().unwrap().extend(found.as_object().unwrap().clone());
         for &method in Method::ALL.iter().filter(|method| method.accepts(&problem).is_ok()) {
             facts["by"][method.name()] = solve(&problem, method).cost.into();

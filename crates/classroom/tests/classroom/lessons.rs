@@ -1,7 +1,7 @@
 //! Every number and every right answer in the lessons, against the solvers.
 
-use lotplan_classroom::{lesson, taught_models};
-use lotplan_core::{ModelKind, show_number};
+use lotplan_classroom::{Topic, lesson};
+use lotplan_core::{Method, ModelKind, show_number};
 use serde_json::Value;
 
 use crate::facts::Facts;
@@ -57,18 +57,18 @@ fn faults(step: &Value, correct: usize, facts: &Facts) -> Vec<String> {
 #[test]
 fn every_number_is_true_and_only_the_correct_option_is() {
     let mut found = Vec::new();
-    for model in taught_models() {
-        let path = format!(
-            "{}/src/models/{}/lesson.json",
-            env!("CARGO_MANIFEST_DIR"),
-            model.name().replace('-', "_")
-        );
+    for topic in Topic::all() {
+        let file = match ModelKind::ALL.iter().any(|model| model.name() == topic.name()) {
+            true => format!("models/{}/lesson", topic.name().replace('-', "_")),
+            false => format!("topics/{}", topic.name()),
+        };
+        let path = format!("{}/src/{file}.json", env!("CARGO_MANIFEST_DIR"));
         let file: Value = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
         let mut before = None;
-        for (index, step) in lesson(model).unwrap().steps.iter().enumerate() {
-            let facts = Facts::of(step, before.as_ref());
+        for (index, step) in topic.lesson().unwrap().steps.iter().enumerate() {
+            let facts = Facts::of(step, topic.lot_rule(index), before.as_ref());
             let faults = faults(&file["steps"][index], step.correct, &facts);
-            found.extend(faults.iter().map(|fault| format!("{}, {}: {fault}", model.name(), step.title)));
+            found.extend(faults.iter().map(|fault| format!("{}, {}: {fault}", topic.name(), step.title)));
             before = Some(facts);
         }
     }
@@ -78,7 +78,7 @@ fn every_number_is_true_and_only_the_correct_option_is() {
 #[test]
 fn the_check_catches_a_wrong_number_and_one_with_no_source() {
     // Lot for lot: four set-ups of 50.
-    let facts = Facts::of(&lesson(ModelKind::SingleItem).unwrap().steps[0], None);
+    let facts = Facts::of(&lesson(ModelKind::SingleItem).unwrap().steps[0], Method::LotForLot, None);
     assert_eq!(falsehood("{Four|#made} lots cost {200|cost}{|cost > best}", &facts), None);
     assert_eq!(falsehood("{201|cost}", &facts).unwrap(), "cost is 200, not 201");
     assert_eq!(falsehood("{|cost < best}", &facts).unwrap(), "cost < best is false");
@@ -87,8 +87,8 @@ fn the_check_catches_a_wrong_number_and_one_with_no_source() {
 
 #[test]
 fn each_lesson_is_short_and_shows_no_sources() {
-    for model in taught_models() {
-        let steps = lesson(model).unwrap().steps;
+    for topic in Topic::all() {
+        let (steps, model) = (topic.lesson().unwrap().steps, topic.exercise(3, 0).model().unwrap());
         assert!((5..=8).contains(&steps.len()));
         assert!(steps.iter().any(|step| step.correct != steps[0].correct), "{model:?}");
         for step in &steps {

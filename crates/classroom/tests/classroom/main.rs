@@ -6,6 +6,7 @@ mod exercise;
 mod facts;
 mod lessons;
 mod player;
+mod solution;
 mod structure;
 mod support;
 mod typeset;

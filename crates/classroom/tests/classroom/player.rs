@@ -1,8 +1,8 @@
 //! The player, on the real traces of every method.
 
-use lotplan_classroom::{FilledCell, Player, partial_scenario};
+use lotplan_classroom::{FilledCell, Player, partial_scenario, periods_shown, question_of, scenario_of};
 use lotplan_core::trace::{Figure, Trace};
-use lotplan_core::{Method, Problem};
+use lotplan_core::{Method, Problem, Scenario};
 use serde_json::json;
 
 use crate::support::{is_close, paper, problem, traced, worked_examples};
@@ -21,6 +21,65 @@ fn every_method_ends_on_the_plan_of_its_answer() {
             "{what}"
         );
     }
+}
+
+fn gearboxes() -> Problem {
+    Problem::new(&Scenario::from_json(include_str!("../../../../examples/gearboxes.json")).unwrap()).unwrap()
+}
+
+#[test]
+fn each_steps_picture_is_a_plan_for_its_own_periods() {
+    let (answer, trace) = traced(&gearboxes(), Method::Hwang);
+    for (whole, answer, trace) in worked_examples().into_iter().chain([(gearboxes(), answer, trace)]) {
+        let (player, what) =
+            (Player::new(trace), format!("{} on {}", answer.method, whole.scenario().as_value()));
+        let steps = (0..player.len()).filter_map(|index| Some((index, player.step(index)?.plan.as_ref()?)));
+        for (index, partial) in steps.filter(|_| answer.plan.is_some()) {
+            let part = Problem::new(&scenario_of(whole.scenario(), partial)).unwrap();
+            let mut broken = part.network().replay(&partial.plan).1;
+            // MRP's picture is of one item, whose components are yet to be planned.
+            let stage = &player.trace().stages[player.stage_of(index)].title;
+            if let Some((_, item)) = stage.split_once(": ").filter(|_| answer.method == "mrp") {
+                broken.retain(|violation| violation.reason.contains(item));
+            }
+            assert_eq!(broken, [], "step {index} of {what}");
+            assert!(periods_shown(partial).end <= part.network().periods().count());
+        }
+    }
+}
+
+#[test]
+fn hwangs_trace_back_draws_only_stock_that_the_plan_has() {
+    let (whole, (answer, trace)) = (gearboxes(), traced(&gearboxes(), Method::Hwang));
+    let rows = |problem: &Problem, plan| problem.network().replay(plan).0.by_lane(problem.network());
+    let (result, back) = (rows(&whole, answer.plan.as_ref().unwrap()), &trace.stages.last().unwrap().steps);
+    assert!(back.len() > 3 && result.concat().contains(&245.0));
+    for partial in back.iter().filter_map(|step| step.plan.as_ref()) {
+        let drawn = rows(&Problem::new(&scenario_of(whole.scenario(), partial)).unwrap(), &partial.plan);
+        for (drawn, result) in drawn.iter().zip(&result) {
+            assert_eq!(drawn[partial.periods.clone()], result[partial.periods.clone()]);
+        }
+    }
+}
+
+#[test]
+fn a_long_trace_has_about_a_dozen_chapters_that_cover_it_and_each_step_asks_a_question() {
+    let mut long = 0;
+    for (_, answer, trace) in worked_examples() {
+        let (player, mut next) = (Player::new(trace), 0);
+        for chapter in player.chapters() {
+            assert!(chapter.steps.start == next && chapter.steps.contains(&chapter.key), "{chapter:?}");
+            next = chapter.steps.end;
+        }
+        let (count, is_short) = (player.chapters().len(), player.len() <= 30 && next == 0);
+        assert!(is_short || (4..=14).contains(&count) && next == player.len(), "{count} of {}", player.len());
+        long += usize::from(next > 0);
+        let method = *Method::ALL.iter().find(|method| method.name() == answer.method).unwrap();
+        for step in (0..player.len()).filter_map(|index| player.step(index)) {
+            assert!(question_of(method, step).is_some(), "{method:?}: {}", step.formula);
+        }
+    }
+    assert!(long >= 5, "{long}");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Helpers that the test modules share.
 
-use lotplan_classroom::exercise;
+use lotplan_classroom::Topic;
 use lotplan_core::trace::Trace;
 use lotplan_core::{Answer, Method, Options, Problem, Scenario};
 use serde_json::Value;
@@ -43,11 +43,12 @@ pub fn traced(problem: &Problem, method: Method) -> (Answer, Trace) {
     (answer, trace)
 }
 
-/// Each of the 14 methods that keep a trace, on some exercises and the papers' examples that it accepts.
+/// Each of the 15 methods that keep a trace, on some exercises and the papers' examples that it accepts.
 pub fn worked_examples() -> Vec<(Problem, Answer, Trace)> {
     let (papers, mut examples, mut methods) = (cases("papers"), Vec::new(), 0);
     for (method, model) in Method::ALL.iter().filter_map(|&method| Some((method, method.model()?))) {
-        let exercises = (0..3).map(|seed| Problem::new(&exercise(model, 4, seed)).unwrap());
+        let exercises =
+            (0..3).map(|seed| Problem::new(&Topic::named(model.name()).exercise(4, seed)).unwrap());
         let before = examples.len();
         for problem in exercises.chain(papers.clone()).filter(|problem| method.accepts(problem).is_ok()) {
             let (answer, trace) = traced(&problem, method);
@@ -55,7 +56,7 @@ pub fn worked_examples() -> Vec<(Problem, Answer, Trace)> {
         }
         methods += usize::from(examples.len() > before);
     }
-    assert_eq!(methods, 14);
+    assert_eq!(methods, 15);
     examples
 }
 

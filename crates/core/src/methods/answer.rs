@@ -37,6 +37,9 @@ pub struct Answer {
     pub seconds: f64,
     /// The best plan found.
     pub plan: Option<Plan>,
+    /// The lots of `mrp`, where they break a rule and so are no plan.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub attempt: Option<Plan>,
     /// Why there is no plan, or why the plan is not proved the cheapest.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,

@@ -50,6 +50,7 @@ pub(crate) struct Search<'a> {
     cause: Option<NoPlan>,
     caveat: Option<String>,
     horizons: Vec<Horizon>,
+    attempt: Option<Plan>,
     recorder: Option<Recorder>,
     report: &'a mut dyn FnMut(&Answer),
     reported_at: f64,
@@ -81,6 +82,7 @@ impl<'a> Search<'a> {
             cause: None,
             caveat: None,
             horizons: Vec::new(),
+            attempt: None,
             recorder: None,
             report,
             reported_at: 0.0,
@@ -221,6 +223,11 @@ impl<'a> Search<'a> {
         self.caveat = Some(reason.into());
     }
 
+    /// Keeps lots that the checker has refused, for the user to see.
+    pub fn keep_attempt(&mut self, plan: Plan) {
+        self.attempt = Some(plan);
+    }
+
     /// Records the horizons of the plan just offered.
     pub fn set_horizons(&mut self, horizons: Vec<Horizon>) {
         self.horizons = horizons;
@@ -268,7 +275,12 @@ impl<'a> Search<'a> {
             let reason = self.is_good_enough().then(enough);
             answer.reason = reason.or((self.elapsed() >= self.time_limit).then(stopped)).or(self.caveat);
         }
-        Answer { horizons: self.horizons, trace: self.recorder.and_then(Recorder::finish), ..answer }
+        Answer {
+            horizons: self.horizons,
+            attempt: self.attempt,
+            trace: self.recorder.and_then(Recorder::finish),
+            ..answer
+        }
     }
 
     pub fn elapsed(&self) -> f64 {
@@ -307,6 +319,7 @@ impl<'a> Search<'a> {
             reason: no_plan.as_ref().map(|why| why.reason.clone()),
             cells: no_plan.map(|why| why.cells).unwrap_or_default(),
             horizons: Vec::new(),
+            attempt: None,
             trace: None,
             notes: self.notes.clone(),
         }

@@ -3,7 +3,7 @@
 use super::auto;
 use crate::methods::papers::{hsu, hwang, isik, lee, lee_hong, wagner_whitin, wakinaga_sawaki};
 use crate::methods::rules::{self, Rule};
-use crate::methods::{Search, Support, Unmet, assumed, mip};
+use crate::methods::{Search, Support, Unmet, assumed, mip, mrp};
 use crate::models::{Inputs, ModelKind, Problem};
 use crate::quantities::Path;
 
@@ -44,6 +44,8 @@ pub enum Method {
     PartPeriod,
     /// A lot grows until a period adds more in holding than it saves in set-ups.
     Groff,
+    /// Material requirements planning: level by level, by [`Options::lot_rule`](crate::Options::lot_rule), heedless of capacity.
+    Mrp,
 }
 
 /// A method's refusal of a problem that breaks one of its assumptions.
@@ -66,6 +68,7 @@ enum Kind {
     General,
     Paper(&'static Support),
     Textbook(Rule),
+    Mrp,
 }
 
 impl Method {
@@ -87,6 +90,7 @@ impl Method {
         Self::LeastUnitCost,
         Self::PartPeriod,
         Self::Groff,
+        Self::Mrp,
     ];
 
     /// The name on the command line and in an answer.
@@ -104,11 +108,21 @@ impl Method {
         self.support().map(|support| support.models[0])
     }
 
+    /// The methods that can size the lots of [`Method::Mrp`], lot for lot first.
+    pub fn lot_rules() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|method| method.rule().is_some()).chain([Self::WagnerWhitin])
+    }
+
+    fn rule(self) -> Option<Rule> {
+        if let Kind::Textbook(rule) = self.description().2 { Some(rule) } else { None }
+    }
+
     fn support(self) -> Option<&'static Support> {
         match self.description().2 {
             Kind::General => None,
             Kind::Paper(support) => Some(support),
             Kind::Textbook(_) => Some(&rules::SUPPORT),
+            Kind::Mrp => Some(&mrp::SUPPORT),
         }
     }
 
@@ -133,6 +147,7 @@ impl Method {
             Self::LeastUnitCost => ("least-unit-cost", "Least unit cost", Textbook(Rule::LeastUnitCost)),
             Self::PartPeriod => ("part-period", "Part-period balancing", Textbook(Rule::PartPeriod)),
             Self::Groff => ("groff", "Groff", Textbook(Rule::Groff)),
+            Self::Mrp => ("mrp", "MRP, level by level", Kind::Mrp),
         }
     }
 
@@ -142,6 +157,9 @@ impl Method {
     /// The first assumption that the problem breaks.
     pub fn accepts(self, problem: &Problem) -> Result<(), Declined> {
         let Some(support) = self.support() else { return Ok(()) };
+        if self == Self::Mrp && problem.kind() == ModelKind::SupplyChain {
+            return Ok(());
+        }
         let checked = support.check(problem).and_then(|()| match (self.description().2, &problem.model) {
             (Kind::Textbook(rule), Inputs::SingleItem(item)) => rules::accepts(rule, item),
             (_, Inputs::SingleItem(item)) => wagner_whitin::accepts(item),
@@ -164,10 +182,11 @@ impl Method {
     }
 
     /// Runs the method on a problem that it accepts. Returns the name of the route, if the search does not have it.
-    pub(super) fn run(self, problem: &Problem, search: &mut Search) -> Option<String> {
+    pub(super) fn run(self, problem: &Problem, lot_rule: Self, search: &mut Search) -> Option<String> {
         let weights = &problem.weights;
         match (self.description().2, &problem.model) {
             _ if self == Self::Auto => return auto::run(problem, search),
+            (Kind::Mrp, Inputs::SupplyChain(chain)) => mrp::run(problem, chain, lot_rule.rule(), search),
             (Kind::General, _) | (_, Inputs::SupplyChain(_)) => {
                 assumed::run(problem.network(), search, mip::run)
             }

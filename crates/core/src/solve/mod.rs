@@ -58,9 +58,10 @@ fn answer(problem: &Problem, options: &Options, report: &mut dyn FnMut(&Answer))
         search.set_helper(options.helper);
     }
     let mut route = None;
-    match problem.obstacle() {
+    // MRP is asked for to see its lots, even where there is no plan.
+    match (options.method != Method::Mrp).then(|| problem.obstacle()).flatten() {
         Some(why) => search.prove_no_plan(why),
-        None => route = options.method.run(problem, &mut search),
+        None => route = options.method.run(problem, options.lot_rule, &mut search),
     }
     if !search.is_settled() {
         search.offer_start();

@@ -24,6 +24,8 @@ pub struct Options {
     /// Above 0, `auto` seeks plans more than proof, in a way of its own for each number. Run it beside a
     /// usual solve, and [merge](crate::Answer::merge) their answers.
     pub helper: u32,
+    /// One of [`Method::lot_rules`], by which [`Method::Mrp`] sizes lots; lot for lot unless set.
+    pub lot_rule: Method,
 }
 
 impl Default for Options {
@@ -35,7 +37,16 @@ impl Default for Options {
 impl Options {
     /// The given method, with the usual time limit.
     pub fn new(method: Method) -> Self {
-        Self { method, time_limit: 30.0, trace: false, gap: 0.0, start: None, notes: None, helper: 0 }
+        Self {
+            method,
+            time_limit: 30.0,
+            trace: false,
+            gap: 0.0,
+            start: None,
+            notes: None,
+            helper: 0,
+            lot_rule: Method::LotForLot,
+        }
     }
 
     /// Options as a user gives them, either of which may be left out.
@@ -50,6 +61,16 @@ impl Options {
             time_limit if time_limit >= 0.0 => Ok(Self { time_limit, ..usual }),
             _ => Err(BadOption::TimeLimit),
         }
+    }
+
+    /// The same, with the lot rule that a user names, if any.
+    ///
+    /// # Errors
+    /// Unless it is one of [`Method::lot_rules`].
+    pub fn with_lot_rule(self, name: Option<&str>) -> Result<Self, BadOption> {
+        let name = name.unwrap_or(self.lot_rule.name());
+        let lot_rule = Method::lot_rules().find(|rule| rule.name() == name);
+        Ok(Self { lot_rule: lot_rule.ok_or_else(|| BadOption::LotRule(name.to_owned()))?, ..self })
     }
 
     /// The same, with the gap that a user gives, if any.
@@ -75,6 +96,9 @@ pub enum BadOption {
     /// A gap that is no share of a cost.
     #[error("The gap must be at least 0 and under 1: 0.01 is 1%.")]
     Gap,
+    /// A name that is no lot rule's.
+    #[error("There is no lot rule \"{0}\". The rules are {names}.", names = Vec::from_iter(Method::lot_rules().map(Method::name)).join(", "))]
+    LotRule(String),
 }
 
 fn method_names() -> String {

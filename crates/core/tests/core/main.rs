@@ -21,6 +21,7 @@ mod pins;
 mod records;
 mod recursions;
 mod scale;
+mod statement;
 mod support;
 mod text;
 mod validation;

@@ -1,6 +1,6 @@
 //! Edits to every cell of a selection.
 
-use lotplan_core::Scenario;
+use lotplan_core::{Leeway, Scenario};
 use serde_json::Value;
 
 use crate::entry::{Entry, number, scaling_in};
@@ -11,6 +11,22 @@ impl Table {
     /// Blanks the cells: demand becomes 0, and a period goes back to the value for all periods.
     pub fn clear(&self, scenario: &mut Scenario, selection: Selection) {
         self.write_each(scenario, selection, |_| Some(Value::Null));
+        self.drop_blank_rules(scenario, selection);
+    }
+
+    /// Removes each selected limit or rule that has been left with no value at all.
+    pub fn drop_blank_rules(&self, scenario: &mut Scenario, selection: Selection) {
+        for row in selection.lines().filter_map(|line| self.lines.get(line)?.row()) {
+            let is_rule = matches!(row.leeway, Some(Leeway::Raise | Leeway::Drop))
+                && row.removal.as_ref() == Some(&row.path);
+            // A blank for all periods leaves none for those that had a value of their own to be exceptions to.
+            let is_blank = |value: &Value| {
+                *value == "" || value.as_array().is_some_and(|all| all.iter().any(|own| *own == ""))
+            };
+            if is_rule && selection.columns().contains(&0) && scenario.get(&row.path).is_some_and(is_blank) {
+                scenario.remove(&row.path);
+            }
+        }
     }
 
     /// Copies each line's first selected cell to the others, or from one cell to the last period.

@@ -65,3 +65,12 @@ fn a_components_lot_serves_the_demand_for_its_product() {
     let lot = Lot::at(&outcome, 0, 0).unwrap();
     assert_eq!((lot.quantity, served(&lot)), (15.0, vec![(0, 2.0), (1, 3.0)]));
 }
+
+#[test]
+fn deliveries_that_share_a_dispatch_are_one_shipment() {
+    let shop = json!({ "demand": [10, 10], "holding": { "unit": 100 } });
+    let shops =
+        json!({ "model": "multi-retailer", "dispatch": { "fixed": 5 }, "retailers": [shop, shop, shop] });
+    let outcome = outcome(&scenario(shops));
+    assert_eq!((outcome.shipments(), outcome.count(Role::Ship)), (2, 6));
+}

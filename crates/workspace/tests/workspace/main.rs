@@ -13,6 +13,7 @@ mod history;
 mod importing;
 mod keeping;
 mod lots;
+mod nearest;
 mod numbers;
 mod periods;
 mod pinning;

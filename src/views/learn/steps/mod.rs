@@ -1,35 +1,41 @@
 //! Steps through a method's own trace of its work on the scenario in the table.
 
 mod controls;
+mod course;
+mod picture;
 mod working;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use lotplan_classroom::{Player, key_to, partial_scenario};
-use lotplan_core::{Method, Problem};
+use lotplan_classroom::{Player, idea_of};
+use lotplan_core::Method;
 use lotplan_workspace::{Table, resize_horizon};
 
 use self::controls::Controls;
+use self::course::Course;
+use self::picture::picture;
 pub use self::working::trace_tables;
 use self::working::working;
-use super::{methods_of, obstacle, refusal, small_example};
+use super::{lot_rule_picker, methods_of, obstacle, refusal, small_example};
 use crate::app::App;
 use crate::browser::attention::scroll_soon_to;
-use crate::charts::FlowFigure;
 use crate::solving::{Live, Run, Task};
 use crate::views::plain_table::plain_tables;
 use crate::views::summary::status_of;
-
-/// More steps than this are too many to read, and a shorter horizon is offered.
-const READABLE_STEPS: usize = 120;
 
 #[component]
 pub fn Steps() -> impl IntoView {
     let app = App::current();
     let method = Memo::new(move |_| traced_method(app));
-    let task =
-        move || Some(Task { method: method.get()?, is_traced: true, ..Task::automatic(app.scenario.get()) });
+    let task = move || {
+        Some(Task {
+            method: method.get()?,
+            lot_rule: app.lot_rule.get(),
+            is_traced: true,
+            ..Task::automatic(app.scenario.get())
+        })
+    };
     let live = Live::new(task);
     let player = Memo::new_with_compare(
         move |_| {
@@ -49,7 +55,8 @@ pub fn Steps() -> impl IntoView {
             let cost = answer.cost.map(|cost| format!("The plan costs {}. ", app.money(cost)));
             let verdict =
                 format!("{}{}.", cost.unwrap_or_default(), status_of(&Run::Solved(answer.clone())).1);
-            view! { <Playing player verdict key=method.get_untracked().and_then(key_to) /> }.into_any()
+            view! { <Playing player verdict method=method.get_untracked().unwrap_or(Method::Auto) /> }
+                .into_any()
         }
         (_, Run::Failed(failure)) => {
             let refused = method.get().and_then(|method| refusal(app, method));
@@ -77,12 +84,13 @@ pub fn Steps() -> impl IntoView {
     let choose = move |event| {
         let name = event_target_value(&event);
         let chosen = Method::ALL.iter().find(|method| method.name() == name);
-        app.place.trace_step.set(0);
+        app.place.rewind_trace();
         app.workspace.update(|workspace| chosen.into_iter().for_each(|method| workspace.set_method(*method)));
     };
     view! {
         <div class="panel form-row steps">
-            <label class="field">
+            {move || (method.get() == Some(Method::Mrp)).then(|| lot_rule_picker(app))}
+            <label class="field" hidden=move || method.get() == Some(Method::Mrp)>
                 <select aria-label="Method to step through" on:change=choose>
                     {move || methods_of(app.scenario.read().model()).map(option).collect_view()}
                 </select>
@@ -102,42 +110,55 @@ fn traced_method(app: App) -> Option<Method> {
 }
 
 #[component]
-fn Playing(player: Arc<Player>, verdict: String, key: Option<&'static str>) -> impl IntoView {
+fn Playing(player: Arc<Player>, verdict: String, method: Method) -> impl IntoView {
     let app = App::current();
     let (last, is_cut) = (player.len() - 1, player.trace().is_truncated);
-    let player = StoredValue::new(player);
-    let index = Memo::new(move |_| app.place.trace_step.get().min(last));
+    let course @ Course { player, index, .. } = Course::new(player, app.place);
     Effect::new(move || {
         index.track();
         app.is_presenting.track();
-        scroll_soon_to(".trace-table .new");
+        scroll_soon_to(".trace-table .current");
     });
-    let partial_plan = move || {
-        let player = player.get_value();
-        let partial = player.plan_at(index.get())?;
-        let problem =
-            Problem::new(&partial_scenario(&app.scenario.read_untracked(), partial.periods.clone())).ok()?;
-        let (flow, _) = problem.network().replay(&partial.plan);
-        Some(view! { <FlowFigure problem=Arc::new(problem) flow /> })
+    let title = move || {
+        let (player, chapter) = (player.read_value(), course.chapter().filter(|_| course.is_in_chapters()));
+        chapter.map_or_else(
+            || player.trace().stages[player.stage_of(index.get())].title.clone(),
+            |(_, chapter)| chapter.title,
+        )
     };
-    let ending = if is_cut { "The trace stops here, at its size limit.".to_owned() } else { verdict };
+    let ending = StoredValue::new(if is_cut {
+        "The trace stops here, at its size limit.".to_owned()
+    } else {
+        verdict
+    });
+    let step = move || {
+        Some(working(
+            app,
+            method,
+            player.read_value().step(index.get())?,
+            (index.get() == last).then(|| ending.get_value()),
+        ))
+    };
     view! {
-        <Controls player index />
-        {(is_cut || last >= READABLE_STEPS).then(|| shorter_horizon(app))}
+        <Controls course />
         <div class="halves">
             <div class="working" tabindex="0" role="group" aria-label="This step">
                 <div class="working" aria-live="polite">
-                    {move || working(app, &player.read_value(), index.get())}
+                    <p class="idea" hidden={move || course.stop() > 0}>{idea_of(method)}</p>
+                    <h2>{title}</h2>
+                    {step}
                 </div>
-                <p class="ending" hidden={move || index.get() < last}>
-                    {ending}
-                </p>
-                {partial_plan}
-                <p class="key muted">{key}</p>
+                {is_cut.then(|| shorter_horizon(app))}
+                <details class="inputs">
+                    <summary>"The scenario's numbers"</summary>
+                    {plain_tables(&Table::new(app.scenario.get_untracked(), None, app.locale))}
+                </details>
             </div>
-            <div tabindex="0" role="group" aria-label="Tables">
-                {move || trace_tables(app, &player.read_value(), index.get())}
-                {plain_tables(&Table::new(app.scenario.get_untracked(), None, app.locale))}
+            <div class="board-work" role="group" aria-label="Chart and tables">
+                <div class="step-chart">{move || picture(&app.scenario.read_untracked(), &player.read_value(), index.get())}</div>
+                <div class="tables" tabindex="0" role="group" aria-label="Tables">
+                    {move || trace_tables(app, &player.read_value(), index.get())}
+                </div>
             </div>
         </div>
     }
@@ -146,7 +167,7 @@ fn Playing(player: Arc<Player>, verdict: String, key: Option<&'static str>) -> i
 fn shorter_horizon(app: App) -> AnyView {
     let periods = (app.scenario.read_untracked().periods().count() / 2).clamp(2, 8);
     let shorten = move |_| {
-        app.place.trace_step.set(0);
+        app.place.rewind_trace();
         app.workspace.update(|workspace| {
             workspace.duplicate();
             workspace.edit(|scenario| resize_horizon(scenario, periods));

@@ -40,6 +40,7 @@ const PAPER: Paper = Paper {
             "W_{i} ≥ Σ_{j≤i} (D_{j} − y_{j})",
             "Demand that has not been shipped waits. Shipping early is free.",
         ),
+        ("Σ_{j≤i} x_{j} ≥ Σ_{j≤i} D_{j}", "Demand is made on time, even where it is shipped late."),
         ("x_{i} ≤ R, y_{i} ≤ C", "No lot and no shipment is over its capacity."),
         ("I_{0} = W_{n} = 0", "There is no stock at the start, and nothing waits at the end."),
         ("x_{i}, y_{i}, I_{i}, W_{i} ≥ 0", "Nothing is negative."),

@@ -1,7 +1,7 @@
 //! The trace of a textbook rule: a step for each lot, with the lengths that were tried.
 
-use super::Rule;
 use super::criterion::{Criterion, Lot};
+use super::{Rule, Sizing};
 use crate::methods::trace::{Recorder, counted, span};
 use crate::network::Plan;
 use crate::quantities::amount;
@@ -63,7 +63,8 @@ pub(super) fn opening(
     }
 }
 
-pub(super) fn lot(trace: &mut Recorder, criterion: &Criterion, tried: &[Lot], chosen: &Lot, lots: &[f64]) {
+pub(super) fn lot(trace: &mut Recorder, sizing: &Sizing, tried: &[Lot], chosen: &Lot, lots: &[f64]) {
+    let Sizing { criterion, netting, .. } = sizing;
     let [table, formula, reason] = wording(criterion.rule);
     let mut step = trace.step("Lots", formula);
     for lot in tried {
@@ -72,10 +73,11 @@ pub(super) fn lot(trace: &mut Recorder, criterion: &Criterion, tried: &[Lot], ch
         step.fill(table, lot.start + 1, lot.end, measure);
         step.circle_if(wins);
     }
-    step.plan(0..chosen.end, Plan::making(lots.to_vec()));
+    step.plan(0..chosen.end, netting.plan(lots));
     let reason = if chosen.end == lots.len() { "the horizon ends there" } else { reason };
     let (size, periods) = (amount(chosen.size), span(chosen.start..chosen.end));
-    step.because(format!("Period {} makes {size} for {periods}: {reason}.", chosen.start + 1));
+    let verb = if netting.lead_time > 0 { "receives" } else { "makes" };
+    step.because(format!("Period {} {verb} {size} for {periods}: {reason}.", chosen.start + 1));
 }
 
 fn working(criterion: &Criterion, lot: &Lot) -> String {

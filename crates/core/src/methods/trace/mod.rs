@@ -30,6 +30,17 @@ pub(crate) use recorder::{Draft, Recorder, TRACE_BACK, counted, span, sum};
 use serde::{Deserialize, Serialize};
 
 use crate::network::Plan;
+use crate::quantities::Path;
+
+/// The rows of an MRP record, as textbooks have them.
+pub const MRP_ROWS: [&str; 6] = [
+    "Gross requirements",
+    "Scheduled receipts",
+    "Projected on hand",
+    "Net requirements",
+    "Planned receipts",
+    "Planned releases",
+];
 
 /// Everything that a method compared and chose, in the order that it did.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -132,4 +143,7 @@ pub struct PartialPlan {
     pub periods: Range<usize>,
     /// Its quantities, in the shape of a whole plan, with 0 wherever nothing is decided.
     pub plan: Plan,
+    /// The cells that stand for what the periods before leave to it, such as an opening stock, each with its value.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub given: Vec<(Path, f64)>,
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{Candidate, Entry, Figure, PartialPlan, Stage, Step, Table, Trace};
 use crate::network::Plan;
-use crate::quantities::amount;
+use crate::quantities::{Path, amount};
 
 /// The title of a recursion's last stage.
 pub(crate) const TRACE_BACK: &str = "Trace back";
@@ -84,8 +84,13 @@ impl Draft<'_> {
 
     pub fn plan(&mut self, periods: Range<usize>, mut plan: Plan) {
         if self.fits(plan.quantities_mut().count() * size_of::<f64>()) {
-            self.step.plan = Some(PartialPlan { periods, plan });
+            self.step.plan = Some(PartialPlan { periods, plan, given: Vec::new() });
         }
+    }
+
+    /// Says what the step's plan starts from.
+    pub fn given(&mut self, cell: Path, value: f64) {
+        self.step.plan.iter_mut().for_each(|plan| plan.given.push((cell.clone(), value)));
     }
 
     /// Ends the step. One that passes the size limit is left out whole.

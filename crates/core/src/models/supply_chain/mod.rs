@@ -34,8 +34,8 @@ pub(crate) struct SupplyChain {
 pub(crate) struct Item {
     name: String,
     /// With its site.
-    title: String,
-    rules: SingleItem,
+    pub title: String,
+    pub rules: SingleItem,
     pub can_be_made: bool,
     /// Each resource once, with the time for a unit and for a lot.
     pub uses: BTreeMap<usize, (f64, f64)>,
@@ -63,9 +63,9 @@ pub(crate) struct Resource {
 pub(crate) struct Route {
     #[serde(skip)]
     title: String,
-    shipping: Cost,
+    pub shipping: Cost,
     capacity: Limit,
-    lead_time: f64,
+    pub lead_time: f64,
 }
 
 impl Resource {

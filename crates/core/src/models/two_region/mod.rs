@@ -74,11 +74,11 @@ pub(crate) struct Product {
 }
 
 impl TwoRegion {
-    fn region_name(&self, region: usize) -> String {
+    pub fn region_name(&self, region: usize) -> String {
         name_or(&self.regions[region].name, "Region", region)
     }
 
-    fn product_name(&self, region: usize, product: usize) -> String {
+    pub fn product_name(&self, region: usize, product: usize) -> String {
         name_or(&self.regions[region].products[product].name, "Product", product)
     }
 }
@@ -101,7 +101,7 @@ fn plan_rows(scenario: &Value) -> Vec<Part> {
     vec![part(Role::Make, lots), part(Role::Ship, [0, 1].map(shipping))]
 }
 
-fn product_cell(region: usize, product: usize) -> Path {
+pub(crate) fn product_cell(region: usize, product: usize) -> Path {
     Path::of("regions").index(region).key("products").index(product)
 }
 

@@ -88,10 +88,10 @@ fn a_papers_method_declines_what_its_paper_does_not_cover_by_name() {
     );
     assert_declines(item("whole_units", json!(true)), Method::SilverMeal, "whole_units", "whole units");
     assert_declines(
-        item("receipts", json!([0, 2])),
+        item("lost_sales", json!({ "unit": 2 })),
         Method::WagnerWhitin,
-        "receipts",
-        "no orders already placed",
+        "lost_sales",
+        "lost sales",
     );
     assert_declines(works(), Method::Hwang, "", "for the two-stage model");
 }

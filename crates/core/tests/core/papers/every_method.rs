@@ -7,8 +7,9 @@ use serde_json::json;
 use crate::support::tables::{steps, traced};
 use crate::support::{assert_close, case, cases, problem, solve};
 
+/// But for `mrp`, which has tests of its own.
 fn named_methods() -> impl Iterator<Item = Method> {
-    Method::ALL.iter().copied().filter(|method| method.model().is_some())
+    Method::ALL.iter().copied().filter(|method| method.model().is_some() && *method != Method::Mrp)
 }
 
 #[test]
@@ -78,7 +79,7 @@ fn a_long_trace_stops_and_the_method_goes_on() {
 }
 
 #[test]
-fn with_no_time_a_recursion_stops_and_says_so() {
+fn with_no_time_a_recursion_stops_with_a_plan_and_says_so() {
     for (method, file, name) in [
         (Method::WagnerWhitin, "textbook", "wagner-whitin-1958"),
         (Method::Hwang, "bench", "two-stage-12"),
@@ -91,7 +92,7 @@ fn with_no_time_a_recursion_stops_and_says_so() {
         let mut options = Options::new(method);
         (options.time_limit, options.trace) = (0.0, true);
         let answer = lotplan_core::solve(&case(file, name).problem, &options).unwrap();
-        assert!(matches!(answer.status, Status::Feasible | Status::Unknown), "{method:?}");
+        assert_eq!((answer.status, answer.plan.is_some()), (Status::Feasible, true), "{method:?}");
         assert!(answer.reason.unwrap().contains("time limit"), "{method:?}");
         assert!(answer.trace.unwrap().stages.iter().all(|stage| stage.title != "Trace back"), "{method:?}");
     }

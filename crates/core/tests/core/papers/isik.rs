@@ -1,10 +1,15 @@
+use std::collections::BTreeMap;
+
 use lotplan_core::trace::Trace;
 use lotplan_core::{Method, ModelKind, Status};
+use microlp::{ComparisonOp, OptimizationDirection};
 use serde_json::{Value, json};
 
 use crate::support::random::Random;
 use crate::support::tables::{step, table, traced};
-use crate::support::{assert_declines, assert_true_to_mip, case, paper_with, problem, seeds, solve};
+use crate::support::{
+    assert_close, assert_declines, assert_true_to_mip, case, paper_with, problem, seeds, solve,
+};
 
 pub fn capacitated(random: &mut Random) -> Value {
     random.overtime = 0.0;
@@ -71,6 +76,75 @@ fn prices_the_combinations_of_examples_a_and_b() {
 #[test]
 fn reaches_the_printed_cost_of_example_d() {
     assert_eq!(solve(&case("papers", "isik-d").problem, Method::Isik).cost.unwrap().floor(), 1902.0);
+}
+
+const UNIT_COSTS: [f64; 6] = [10.0, 40.0, 60.0, 80.0, 10.0, 40.0];
+const LATENESS: [f64; 5] = [5.0, 7.0, 10.0, 14.0, 20.0];
+
+/// The thesis's optimum for one combination, by microlp: each full lot is all delivered, but for what spoils.
+fn least_cost_of(combination: &str, demand: &[u32]) -> f64 {
+    let mut program = microlp::Problem::new(OptimizationDirection::Minimize);
+    let mut served = vec![Vec::new(); demand.len()];
+    for (made, lot) in combination.split(' ').enumerate().filter(|(_, lot)| *lot != "0") {
+        let share = |t: usize| {
+            let (cost, left) = match t.checked_sub(made) {
+                None => (LATENESS[made - t - 1], 1.0),
+                Some(age) => [(0.0, 1.0), (1.0, 0.95), (1.0 + 0.95 * 5.0, 0.95 * 0.8)][age],
+            };
+            let part = program.add_var(UNIT_COSTS[made] + cost, (0.0, f64::INFINITY));
+            served[t].push((part, left));
+            (part, 1.0)
+        };
+        let parts = Vec::from_iter((0..demand.len().min(made + 3)).map(share));
+        program.add_constraint(parts, if lot == "K" { ComparisonOp::Eq } else { ComparisonOp::Le }, 20.0);
+    }
+    for (parts, demand) in served.into_iter().zip(demand) {
+        program.add_constraint(parts, ComparisonOp::Eq, (*demand).into());
+    }
+    program.solve().unwrap().solution().unwrap().objective()
+}
+
+/// For the first two to six periods of a data set of section 4.8: how many combinations have the fewest lots
+/// that hold the demand, and for how many of them the heuristic is optimal.
+fn combinations_and_optima(demand: [u32; 6]) -> [(usize, usize); 5] {
+    [2, 3, 4, 5, 6].map(|n| {
+        let goods = json!({ "model": "perishable", "demand": demand[..n], "capacity": 20,
+            "production": { "unit": UNIT_COSTS[..n] }, "delays": LATENESS.map(|unit| json!({ "unit": unit })),
+            "ages": [{ "loss": 0.05, "holding": { "unit": 1 } }, { "loss": 0.2, "holding": { "unit": 5 } }] });
+        let (_, trace) = traced(&problem(goods), Method::Isik);
+        let lots = demand[..n].iter().sum::<u32>() as usize / 20 + 1;
+        let mut least = BTreeMap::<&str, f64>::new();
+        for option in &step(&trace, &format!("P(1, {n}, 1, {n})")).candidates {
+            let combination = option.label.split(',').next().unwrap();
+            if combination.matches(['K', 'ε']).count() == lots {
+                let cost = least.entry(combination).or_insert(f64::INFINITY);
+                *cost = cost.min(option.value.unwrap_or(f64::INFINITY));
+            }
+        }
+        let gaps = least.iter().map(|(combination, cost)| cost - least_cost_of(combination, &demand[..n]));
+        (least.len(), gaps.filter(|gap| gap.abs() < 1e-4).count())
+    })
+}
+
+#[test]
+fn gives_tables_21_22_24_and_25() {
+    for (demand, printed) in [
+        ([10, 15, 17, 20, 25, 27], [(2, 2), (3, 3), (4, 4), (5, 5), (6, 6)]),
+        ([21, 17, 15, 12, 10, 8], [(2, 2), (3, 3), (4, 4), (20, 20), (30, 26)]),
+        ([17; 6], [(2, 2), (3, 3), (4, 4), (5, 5), (6, 5)]),
+        ([13, 14, 15, 16, 19, 25], [(2, 2), (3, 3), (12, 12), (20, 20), (6, 6)]),
+    ] {
+        assert_eq!(combinations_and_optima(demand), printed, "{demand:?}");
+    }
+}
+
+#[test]
+fn a_whole_number_of_lots_takes_one_more_for_what_spoils() {
+    // Period 4's lot of 10 leaves 6. The other 4 take 4 / 0.36 of period 3, which is over its capacity:
+    // so 10 of it leave 3.6, and the last 0.4 take 0.4 / 0.216 of period 2.
+    let goods = json!({ "model": "perishable", "demand": [0, 0, 0, 0, 10], "capacity": 10,
+        "production": { "unit": [100, 1, 1, 1, 100] }, "ages": vec![json!({ "loss": 0.4 }); 4] });
+    assert_close(solve(&problem(goods), Method::Isik).cost.unwrap(), 20.0 + 0.4 / 0.216, "θ + 1");
 }
 
 #[test]

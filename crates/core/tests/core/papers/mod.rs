@@ -8,5 +8,8 @@ mod isik;
 pub mod laws;
 mod lee;
 mod lee_hong;
+mod mrp;
+mod netting;
+mod quality;
 mod rules;
 mod wakinaga_sawaki;

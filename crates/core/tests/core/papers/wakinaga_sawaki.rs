@@ -93,6 +93,14 @@ fn finds_the_best_schedule_of_its_policy_and_never_beats_mip() {
 }
 
 #[test]
+fn blames_a_capacity_only_where_there_is_one() {
+    let reason = |json| traced(&problem(json), Method::WakinagaSawaki).0.reason.unwrap();
+    assert!(reason(paper_with("wakinaga-1", json!({}))).contains("capacity"));
+    let free = paper_with("wakinaga-1", json!({ "capacity": null, "shipping_capacity": null }));
+    assert!(!reason(free).contains("capacity"));
+}
+
+#[test]
 fn declines_each_broken_assumption_by_its_cell() {
     for (changes, cell, words) in [
         (json!({ "capacity": 45 }), "demand[4]", "can be made in that period"),

@@ -73,6 +73,7 @@ pub(crate) fn run(model: &TwoStage, weights: &[f64], search: &mut Search) {
         let mut options = vec![Vec::new(); end + 1];
         for first in 0..end {
             if search.out_of_time() {
+                search.offer(just_in_time(model));
                 return;
             }
             let group = Group::solve(&recursion, first..end);
@@ -88,6 +89,17 @@ pub(crate) fn run(model: &TwoStage, weights: &[f64], search: &mut Search) {
         search.offer(recursion.plan(&recursion.moves(horizon, horizon)));
         search.raise_bound(least);
     }
+}
+
+/// Makes as late as the capacity allows, and ships each demand in its period.
+fn just_in_time(model: &TwoStage) -> Plan {
+    let (mut lots, mut unmade) = (model.demand.clone(), 0.0);
+    for lot in lots.iter_mut().rev() {
+        unmade += *lot;
+        *lot = model.capacity.at(0).min(unmade);
+        unmade -= *lot;
+    }
+    Plan::shipping(Lots::Row(lots), Lots::Row(model.demand.clone()))
 }
 
 /// A tie goes to the shortest group.

@@ -66,7 +66,7 @@ pub(super) fn last_groups(trace: &mut Recorder, recursion: &Recursion, options: 
 pub(super) fn trace_back(trace: &mut Recorder, recursion: &Recursion) {
     let horizon = recursion.demand.len();
     let moves = recursion.moves(horizon, horizon);
-    for (index, last) in moves.iter().enumerate() {
+    for last in &moves {
         let [this, next] = last.pattern;
         let (period, ships) = (last.period + 1, last.shipped > recursion.dust);
         let function = match (last.period < last.group.start, ships) {
@@ -75,7 +75,9 @@ pub(super) fn trace_back(trace: &mut Recorder, recursion: &Recursion) {
             (_, false) => format!("π_{{{next}}}"),
         };
         let mut step = trace.step(TRACE_BACK, format!("{function}(s = {period}) = {}", amount(last.cost)));
-        step.plan(last.period..horizon, recursion.plan(&moves[..=index]));
+        // A period's stock comes of its whole group's lots, so the group is shown whole.
+        let shown = moves.partition_point(|other| other.group.start >= last.group.start);
+        step.plan(last.group.start..horizon, recursion.plan(&moves[..shown]));
         step.because(format!(
             "For the group of {}, period {period} makes {} and ships {}.",
             span(last.group.clone()),

@@ -61,6 +61,7 @@ struct Visit {
 }
 
 struct Recursion<'a> {
+    model: &'a TwoRegion,
     pricer: Pricer<'a>,
     /// The points after each number of periods.
     visits: Vec<Vec<Visit>>,
@@ -73,11 +74,12 @@ pub(crate) fn run(model: &TwoRegion, weights: &[f64], search: &mut Search) {
         let cost = if gone == horizon { 0.0 } else { f64::INFINITY };
         demand.points(gone).into_iter().map(|point| Visit { point, cost, next: None }).collect()
     });
-    let mut recursion = Recursion { visits: visits.collect(), pricer };
+    let mut recursion = Recursion { model, visits: visits.collect(), pricer };
     for gone in (0..horizon).rev() {
         search.record(|trace| story::table(trace, gone, horizon));
         for index in 0..recursion.visits[gone].len() {
             if search.out_of_time() {
+                search.offer(all_at_once(model));
                 return;
             }
             recursion.choose_next(gone, index);
@@ -87,6 +89,18 @@ pub(crate) fn run(model: &TwoRegion, weights: &[f64], search: &mut Search) {
     search.record(|trace| story::trace_back(trace, &recursion));
     search.offer(recursion.plan(&recursion.route(0, 0)));
     search.raise_bound(recursion.visits[0][0].cost);
+}
+
+/// Each region makes all of its first product in the first period, and sends on what it has over of the second.
+fn all_at_once(model: &TwoRegion) -> Plan {
+    let row = |k: usize, quantity: fn([f64; 2]) -> f64| {
+        let products = &model.regions[k].products;
+        let mut row = vec![0.0; products[0].demand.len()];
+        row[0] = quantity([0, 1].map(|i| products[i].demand.iter().sum()));
+        row
+    };
+    let rows = |quantity| Lots::Rows(vec![row(0, quantity), row(1, quantity)]);
+    Plan::shipping(rows(|[first, _]| first), rows(|[first, second]| (first - second).max(0.0)))
 }
 
 impl Recursion<'_> {

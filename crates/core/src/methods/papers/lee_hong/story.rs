@@ -4,6 +4,7 @@ use super::Recursion;
 use super::points::Point;
 use super::stretch::{Event, Stretch};
 use crate::methods::trace::{Recorder, TRACE_BACK, span, sum};
+use crate::models::two_region::product_cell;
 use crate::quantities::amount;
 
 fn title(gone: usize) -> String {
@@ -43,7 +44,19 @@ pub(super) fn next_point(trace: &mut Recorder, recursion: &Recursion, gone: usiz
     let route = recursion.route(gone, index);
     let Some(first) = route.first() else { return step.because("No plan goes on from these stocks.") };
     step.plan(gone..horizon, recursion.plan(&route));
-    step.because(format!("From these stocks, it is cheapest to {}.", decisions(recursion, first)));
+    let mut stocks = Vec::new();
+    for (k, i) in [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().filter(|&(k, i)| visit.point.stock[k][i] > 0) {
+        let (quantity, model) = (recursion.pricer.demand.quantity(visit.point.stock[k][i]), recursion.model);
+        step.given(product_cell(k, i).key("opening_stock"), quantity);
+        stocks.push(format!(
+            "{} of {} in {}",
+            amount(quantity),
+            model.product_name(k, i),
+            model.region_name(k)
+        ));
+    }
+    let stocks = listed(&stocks, "no stock");
+    step.because(format!("With {stocks}, it is cheapest to {}.", decisions(recursion, first)));
 }
 
 pub(super) fn trace_back(trace: &mut Recorder, recursion: &Recursion) {
@@ -51,19 +64,32 @@ pub(super) fn trace_back(trace: &mut Recorder, recursion: &Recursion) {
     for (index, stretch) in route.iter().enumerate() {
         let (from, to) = (label(recursion, stretch.from), label(recursion, stretch.to));
         let mut step = trace.step(TRACE_BACK, format!("{from} → {to}"));
-        step.plan(0..stretch.to.gone, recursion.plan(&route[..=index]));
+        // Later lots use up what a stretch leaves, so the picture reaches to where no stock is left.
+        let is_empty = |&later: &usize| route[later].to.stock == [[0; 2]; 2];
+        let last = (index..route.len()).find(is_empty).unwrap_or(route.len() - 1);
+        step.plan(0..route[last].to.gone, recursion.plan(&route[..=last]));
         step.because(format!("For {}, {}.", span(stretch.periods()), decisions(recursion, stretch)));
     }
 }
 
-/// What a stretch does, as "make 2 in region 1 in period 1 and ship …".
+/// What a stretch does, as "make 2 in North in period 1 and ship …".
 fn decisions(recursion: &Recursion, stretch: &Stretch) -> String {
     let clause = |verb: &str, place: &str, k: usize, Event { period, units }| {
         let quantity = amount(recursion.pricer.demand.quantity(units).abs());
-        (units != 0).then(|| format!("{verb} {quantity} {place} region {} in period {}", k + 1, period + 1))
+        (units != 0).then(|| {
+            format!("{verb} {quantity} {place} {} in period {}", recursion.model.region_name(k), period + 1)
+        })
     };
     let lots = (0..2).map(|k| clause("make", "in", k, stretch.lots[k]));
     let clauses: Vec<String> =
         lots.chain([clause("ship", "from", stretch.sender(), stretch.shipment)]).flatten().collect();
-    if clauses.is_empty() { "make and ship nothing".to_owned() } else { clauses.join(" and ") }
+    listed(&clauses, "make and ship nothing")
+}
+
+fn listed(parts: &[String], nothing: &str) -> String {
+    match parts {
+        [] => nothing.to_owned(),
+        [only] => only.clone(),
+        [others @ .., last] => format!("{} and {last}", others.join(", ")),
+    }
 }

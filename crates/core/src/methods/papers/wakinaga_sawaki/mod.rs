@@ -72,13 +72,15 @@ pub(crate) fn run(model: &Shipping, weights: &[f64], search: &mut Search) {
         waiting: model.waiting.as_ref().unwrap_or(&Cost::default()).curves(weights),
         states: states(model, search.dust()),
     };
-    search.caveat(
-        "Wakinaga and Sawaki's method makes and ships only whole periods' demand, \
-         and under a capacity a plan that splits a period's demand can cost less.",
-    );
+    let cheaper = match model.capacity.is_set() || model.shipping_capacity.is_set() {
+        true => "under a capacity a plan that splits a period's demand",
+        false => "each time in the first of them, where a plan that makes or ships at other times",
+    };
+    search.caveat(format!("Wakinaga and Sawaki's method makes and ships only whole periods' demand, and {cheaper} can cost less."));
     search.record(|trace| story::table(trace, &recursion));
     for end in (1..=horizon).rev() {
         if search.out_of_time() {
+            search.offer(period_by_period(model));
             return;
         }
         let shipments = Shipments::solve(&recursion, end, |t, state, options, best| {
@@ -90,6 +92,20 @@ pub(crate) fn run(model: &Shipping, weights: &[f64], search: &mut Search) {
     }
     search.record(|trace| story::trace_back(trace, &recursion));
     search.offer(recursion.plan(0, 0, horizon));
+}
+
+/// The plan that [`accepts`] makes sure of.
+fn period_by_period(model: &Shipping) -> Plan {
+    let mut waiting = 0.0;
+    let shipment = |(t, demand): (usize, &f64)| {
+        let quantity = model.shipping_capacity.at(t).min(waiting + demand);
+        waiting += demand - quantity;
+        quantity
+    };
+    Plan::shipping(
+        Lots::Row(model.demand.clone()),
+        Lots::Row(model.demand.iter().enumerate().map(shipment).collect()),
+    )
 }
 
 /// Every amount that can be waiting at the start of each period, and at the end of the last.

@@ -4,7 +4,7 @@
 use super::Recursion;
 use super::shipments::Shipment;
 use crate::methods::trace::{Recorder, TRACE_BACK, counted, span, sum};
-use crate::quantities::amount;
+use crate::quantities::{Path, amount};
 
 const RUNS: &str = "Least cost V_{ij} with a run from i to j";
 
@@ -71,6 +71,10 @@ pub(super) fn runs(trace: &mut Recorder, recursion: &Recursion, t: usize) {
         }
         step.fill(RUNS, "V_{i}", &column, state.cost);
         step.plan(t..horizon, recursion.plan(t, index, horizon));
+        if state.waiting > 0.0 {
+            step.given(Path::of("opening_stock"), state.waiting);
+            step.given(Path::of("demand").index(t - 1), state.waiting);
+        }
         step.because(format!("The best run to start here covers {}.", span(t..state.run_end)));
     }
 }
@@ -79,12 +83,20 @@ pub(super) fn trace_back(trace: &mut Recorder, recursion: &Recursion) {
     let (mut start, mut state) = (0, 0);
     while start < recursion.model.demand.len() && !trace.is_full() {
         let best = &recursion.states[start][state];
-        let (end, plan) = (best.run_end, recursion.plan(0, 0, start + 1));
+        let next = |(start, state): (usize, usize)| {
+            (recursion.states[start][state].run_end, recursion.follow_run(start, state, |_, _| {}))
+        };
+        // What a run leaves waiting goes with a later one, so the picture reaches to where nothing waits.
+        let (end, mut settled) = (best.run_end, next((start, state)));
+        while recursion.states[settled.0][settled.1].waiting > 0.0 {
+            settled = next(settled);
+        }
+        let plan = recursion.plan(0, 0, settled.0);
         let lot = amount(plan.production.rows()[0][start]);
         let mut step = trace
             .step(TRACE_BACK, format!("V({}) = {}", heading(recursion, start, state), amount(best.cost)));
-        step.plan(0..end, plan);
+        step.plan(0..settled.0, plan);
         step.because(format!("Period {} makes {lot} for {}.", start + 1, span(start..end)));
-        (start, state) = (end, recursion.follow_run(start, state, |_, _| {}));
+        (start, state) = next((start, state));
     }
 }

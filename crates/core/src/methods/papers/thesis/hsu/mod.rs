@@ -3,9 +3,9 @@
 //! It splits the horizon into intervals and serves each from one lot, made before, within or after
 //! it. O(n⁴) time at worst, O(nw³) when a lot can reach only w periods; O(nw) memory.
 //!
-//! The thesis takes that to be optimal for all concave costs, but the newest goods sometimes serve
-//! the oldest demand. So the plan is called optimal only under the conditions in `proof`. Periods
-//! with no demand need no lot, and the thesis's missing cases k = r and k = i are filled in.
+//! The thesis claims that to be optimal where costs rise with age and delay (its condition 3.5). Even then the
+//! newest goods sometimes serve the oldest demand, so the plan is called optimal only under the conditions in
+//! `proof`. Periods with no demand need no lot, and the thesis's missing cases k = r and k = i are filled in.
 
 mod proof;
 mod story;

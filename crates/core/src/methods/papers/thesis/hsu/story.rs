@@ -41,7 +41,11 @@ pub(super) fn last_interval(trace: &mut Recorder, recursion: &Recursion, interva
     }
     step.fill(PLANS, "V(i)", end, best.total);
     step.plan(0..end, recursion.plan(0, end));
-    step.because(format!("The cheapest split of {} ends with {}.", span(0..end), span(best.first..end)));
+    step.because(format!(
+        "In the cheapest plan for {}, the last lot serves {}.",
+        span(0..end),
+        span(best.first..end)
+    ));
 }
 
 pub(super) fn trace_back(trace: &mut Recorder, recursion: &Recursion) {

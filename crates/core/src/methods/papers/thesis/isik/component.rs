@@ -1,6 +1,6 @@
 //! The cost of a component, by the two-part heuristic of section 4.6.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use super::allocation::Allocation;
 use crate::methods::papers::thesis::lots::{Lot, Prices};
@@ -54,9 +54,10 @@ impl<'a> Component<'a> {
         }
         let firsts = (0..demands).rev().filter(|&first| prices.model.demand[first] > 0.0);
         let components = firsts.flat_map(|first| {
-            let needed = fewest_lots(prices.model, first..demands);
+            let needed = lot_counts(prices.model, first..demands);
             let starts = (first.saturating_sub(life)..lots.min(first + delay + 1)).rev();
-            let starts = starts.filter(move |start| idle_counts(lots - start, needed).next().is_some());
+            let starts =
+                starts.filter(move |start| idle_counts(lots - start, needed.clone()).next().is_some());
             starts.map(move |start| Self { prices, lots: start..lots, demands: first..demands })
         });
         components.collect()
@@ -64,7 +65,7 @@ impl<'a> Component<'a> {
 
     fn patterns(&self) -> Vec<Pattern> {
         let lots = || self.lots.clone();
-        let needed = fewest_lots(self.prices.model, self.demands.clone());
+        let needed = lot_counts(self.prices.model, self.demands.clone());
         let idle = idle_counts(self.lots.len(), needed).flat_map(|count| match count {
             0 => vec![[None, None]],
             1 => lots().map(|period| [Some(period), None]).collect(),
@@ -145,15 +146,16 @@ impl<'a> Component<'a> {
     }
 }
 
-fn fewest_lots(model: &Perishable, demands: Range<usize>) -> usize {
-    ((model.demand[demands].iter().sum::<f64>() - DUST) / model.capacity.at(0)).ceil().max(1.0) as usize
+/// Theorem 4: with θ full lots' worth of demand, a component has θ full lots or, for the losses, θ + 1; and a partial one.
+/// Where the demand is exactly θ lots and nothing spoils, the partial one may be the last full one.
+fn lot_counts(model: &Perishable, demands: Range<usize>) -> RangeInclusive<usize> {
+    let (demand, capacity) = (model.demand[demands].iter().sum::<f64>(), model.capacity.at(0));
+    let theta = ((demand + DUST) / capacity).floor() as usize;
+    ((demand - DUST) / capacity).ceil().max(1.0) as usize..=theta.saturating_add(2)
 }
 
-/// Theorem 4: a component has the fewest lots that its demand needs, or one more for the losses.
-fn idle_counts(periods: usize, needed: usize) -> impl Iterator<Item = usize> {
-    let counts =
-        [needed, needed.saturating_add(1)].into_iter().filter_map(move |lots| periods.checked_sub(lots));
-    counts.filter(|&idle| idle <= MOST_IDLE)
+fn idle_counts(periods: usize, lots: RangeInclusive<usize>) -> impl Iterator<Item = usize> {
+    (0..=MOST_IDLE.min(periods)).rev().filter(move |idle| lots.contains(&(periods - idle)))
 }
 
 /// About how many steps it takes to price every component. A component's lots must reach both ends
