@@ -27,7 +27,7 @@ test("the flows of a chain show what its components go into", async ({ planner, 
   await expect(page.locator("main svg").getByText("120", { exact: true })).toHaveCount(2);
 });
 
-test("the example chains are proved, and Learn says that it does not teach them", async ({ planner, page }) => {
+test("the example chains are proved, and Learn steps through MRP on them", async ({ planner, page }) => {
   for (const name of ["Bottling line", "Paint depots", "Furniture works"]) {
     await planner.example(name);
     await expect(page.locator("#scenario-button")).toHaveText(name);
@@ -35,7 +35,7 @@ test("the example chains are proved, and Learn says that it does not teach them"
     await expect(planner.verdict).toHaveText("Proven optimal");
   }
   await planner.learn("Step through");
-  await expect(page.getByText("“Supply chain” is not among them.")).toBeVisible();
+  await expect(page.getByRole("heading", { name: /^Level 0: / })).toBeVisible();
 });
 
 test("batches and lost sales can be added to a single item", async ({ planner }) => {

@@ -34,6 +34,8 @@ fn every_example_has_a_note_and_the_optimum_that_highs_finds() {
         17_284.705882,
         1_221.0,
         9_828.666667,
+        7_610.0,
+        4_545.0,
     ];
     let examples: Vec<_> = ModelKind::ALL.iter().flat_map(|model| examples_of(*model)).collect();
     assert_eq!(examples.len(), optima.len());
