@@ -8,6 +8,7 @@ use lotplan_core::RowKind;
 use lotplan_workspace::{Cell, Line, Table};
 
 use super::editor::{Draft, Editor};
+use super::gate::Gate;
 use super::marks::{Mark, Marks};
 
 /// All that a cell displays, in one value, so that a cell that has not changed costs one comparison.
@@ -32,7 +33,7 @@ struct Look {
 #[derive(Clone, Copy)]
 pub struct LineState {
     /// With the line's index, which is all that the comparison can see.
-    table: Memo<(usize, Arc<Table>)>,
+    table: Gate<(usize, Arc<Table>)>,
     draft: Memo<Option<Draft>>,
 }
 
@@ -43,13 +44,16 @@ impl LineState {
             move |_| (line, editor.app.table.get()),
             |old, new| !old.zip(new).is_some_and(|((line, old), (_, new))| old.has_same_line(new, *line)),
         );
-        Self { table, draft: Memo::new(move |_| editor.draft.get().filter(|draft| draft.cell.line == line)) }
+        Self {
+            table: Gate::new(table),
+            draft: Memo::new(move |_| editor.draft.get().filter(|draft| draft.cell.line == line)),
+        }
     }
 }
 
 fn look_of(cell: Cell, state: LineState, editor: Editor, marks: Marks) -> Option<Look> {
     let app = editor.app;
-    let (table, selection) = (state.table.get().1, app.selection.get());
+    let (table, selection) = (state.table.with(|(_, table)| table.clone()), app.selection.get());
     let (content, line) = (table.content(cell)?, &table.lines[cell.line]);
     let draft = state.draft.get().filter(|draft| draft.cell == cell).map(|draft| draft.text);
     let (mark, kind) = (marks.of(cell), table.kind_at(cell));

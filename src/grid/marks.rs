@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use lotplan_core::Path;
 use lotplan_workspace::Cell;
 
+use super::gate::Gate;
 use crate::app::App;
 
 /// A pasted column of text can spoil thousands of cells; the first ones are enough to show that.
@@ -20,11 +21,11 @@ pub enum Mark {
 }
 
 #[derive(Clone, Copy)]
-pub struct Marks(Memo<HashMap<Cell, Mark>>);
+pub struct Marks(Gate<HashMap<Cell, Mark>>);
 
 impl Marks {
     pub fn new(app: App) -> Self {
-        Self(Memo::new(move |_| {
+        Self(Gate::new(Memo::new(move |_| {
             let planner = app.planner();
             let errors = planner.invalid().into_iter().flat_map(|invalid| invalid.errors);
             let mut blamed: Vec<Path> =
@@ -34,10 +35,10 @@ impl Marks {
             let marks = marks.chain(blamed.into_iter().map(|path| (path, Mark::Blamed)));
             let table = app.table.get();
             marks.take(MOST_MARKS).filter_map(|(path, mark)| Some((table.locate(&path)?, mark))).collect()
-        }))
+        })))
     }
 
     pub fn of(self, cell: Cell) -> Option<Mark> {
-        self.0.read().get(&cell).cloned()
+        self.0.with(|marks| marks.get(&cell).cloned())
     }
 }

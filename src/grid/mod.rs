@@ -5,6 +5,7 @@
 mod add_input;
 mod cell;
 mod editor;
+mod gate;
 mod keys;
 mod line;
 mod marks;

@@ -85,6 +85,8 @@ impl Task {
             lot_rule: Some(self.lot_rule.name().to_owned()),
             time_limit,
             is_traced: self.is_traced,
+            // On two cores a helper would hold up typing, so it is kept for a search that the user waits for.
+            is_alone: time_limit.is_none() && window().navigator().hardware_concurrency() <= 2.0,
             ..Request::default()
         }
     }

@@ -41,7 +41,7 @@ pub fn solve_if_small(problem: &Problem) -> Option<Answer> {
     }
     let mut ignore = |_: &Answer| {};
     let mut search = Search::new(problem.network(), Method::Auto.name(), SMALL_SECONDS, &mut ignore);
-    single::run(problem, &mut search);
+    single::run_small(problem, &mut search);
     Some(search.finish()).filter(|answer| answer.status == Status::Optimal)
 }
 

@@ -72,14 +72,27 @@ pub(crate) fn run(item: &SingleItem, weights: &[f64], search: &mut Search) {
     search.raise_bound(recursion.best[horizon].cost());
 }
 
-/// The cheapest lots for one item's net requirements, by the period in which they arrive.
-pub(crate) fn lots(netting: &Netting, production: &[Curve], holding: &[Curve]) -> Vec<f64> {
-    let mut recursion = Recursion { netting, production, holding, best: vec![Run::default()] };
-    netting.net.iter().for_each(|_| recursion.add_period(drop));
-    recursion.arrivals(0)
+/// As [`run`], for a few periods: with no time limit, and none of the code that tells the working.
+pub(crate) fn run_untold(item: &SingleItem, weights: &[f64], search: &mut Search) {
+    let (netting, costs) =
+        (Netting::of(item), [&item.production, &item.holding].map(|cost| cost.curves(weights)));
+    let recursion = Recursion::solved(&netting, &costs[0], &costs[1]);
+    search.offer(netting.plan(&recursion.arrivals(0)));
+    search.raise_bound(recursion.best[item.demand.len()].cost());
 }
 
-impl Recursion<'_> {
+/// The cheapest lots for one item's net requirements, by the period in which they arrive.
+pub(crate) fn lots(netting: &Netting, production: &[Curve], holding: &[Curve]) -> Vec<f64> {
+    Recursion::solved(netting, production, holding).arrivals(0)
+}
+
+impl<'a> Recursion<'a> {
+    fn solved(netting: &'a Netting, production: &'a [Curve], holding: &'a [Curve]) -> Self {
+        let mut recursion = Self { netting, production, holding, best: vec![Run::default()] };
+        netting.net.iter().for_each(|_| recursion.add_period(drop));
+        recursion
+    }
+
     /// Passes `show` each run that it compares, the latest first.
     fn add_period(&mut self, mut show: impl FnMut(Run)) {
         let Netting { net, left, lead_time, .. } = self.netting;

@@ -8,6 +8,7 @@ use crate::methods::Search;
 use crate::methods::Support;
 use crate::methods::papers::wagner_whitin;
 use crate::models::ModelKind;
+use crate::models::single_item::SingleItem;
 use crate::models::{Inputs, Problem};
 
 pub(crate) const SUPPORT: Support = Support {
@@ -16,6 +17,15 @@ pub(crate) const SUPPORT: Support = Support {
 };
 
 pub(crate) fn run(problem: &Problem, search: &mut Search) {
+    run_with(wagner_whitin::run, problem, search);
+}
+
+/// For a few periods. It links less code.
+pub(crate) fn run_small(problem: &Problem, search: &mut Search) {
+    run_with(wagner_whitin::run_untold, problem, search);
+}
+
+fn run_with(concave: impl Fn(&SingleItem, &[f64], &mut Search), problem: &Problem, search: &mut Search) {
     let network = problem.network();
     if let Some(holding) = hull::holding_rates(network) {
         search.begin("lower-hull");
@@ -27,7 +37,7 @@ pub(crate) fn run(problem: &Problem, search: &mut Search) {
         && wagner_whitin::accepts(item).is_ok()
     {
         search.begin("wagner-whitin");
-        wagner_whitin::run(item, &problem.weights, search);
+        concave(item, &problem.weights, search);
     }
     if !search.is_settled() {
         search.begin("value-curves");
