@@ -11,7 +11,7 @@ const PAGE: isize = 10;
 const FAR: isize = isize::MAX;
 
 pub fn handle(editor: Editor, event: &KeyboardEvent) {
-    let Some((cell, _)) = cell_of(event).filter(|_| !event.is_composing() && !event.alt_key()) else {
+    let Some((cell, input)) = cell_of(event).filter(|_| !event.is_composing() && !event.alt_key()) else {
         return;
     };
     let (app, key) = (editor.app, event.key());
@@ -56,6 +56,12 @@ pub fn handle(editor: Editor, event: &KeyboardEvent) {
         "Enter" => advance(table.step(cell, back, 0)),
         // After Escape, or at either end of a line, Tab leaves the table.
         "Tab" if !follows_escape && table.step(cell, 0, back) != cell => advance(table.step(cell, 0, back)),
+        // A browser would wait for the key to come up, and forget it if a scroll redrew the line meanwhile.
+        " " if input.type_() == "checkbox" => {
+            if !event.repeat() {
+                input.click();
+            }
+        }
         "F2" => editor.edit_in_place(event),
         "Escape" => {
             if !editor.is_drafting() && app.is_presenting.get_untracked() {
@@ -81,4 +87,11 @@ pub fn handle(editor: Editor, event: &KeyboardEvent) {
         _ => return editor.prepare_to_type(event),
     }
     event.prevent_default();
+}
+
+/// Space has ticked its box on the way down, and some browsers would tick it again.
+pub fn release(event: &KeyboardEvent) {
+    if event.key() == " " && cell_of(event).is_some_and(|(_, input)| input.type_() == "checkbox") {
+        event.prevent_default();
+    }
 }

@@ -63,6 +63,7 @@ pub fn Grid() -> impl IntoView {
             aria-colcount=move || board.axis.get().periods + 2
             style:height=move || pixels(line_count() as f64 * board.line_height.get())
             on:keydown=move |event| keys::handle(editor, &event)
+            on:keyup=|event| keys::release(&event)
             on:beforeinput=move |event| editor.prepare_to_type(&event)
             on:input=move |event| editor.typed(&event)
             on:focusin=move |event| editor.focused(&event)
