@@ -1,7 +1,7 @@
 //! A method's refusal of the scenario, and the way round it.
 
 use leptos::prelude::*;
-use lotplan_core::{Declined, Method, Path};
+use lotplan_core::{Declined, Method, Path, show_list};
 use lotplan_workspace::nearest_for;
 
 use crate::app::App;
@@ -12,11 +12,9 @@ pub fn in_words(declined: &Declined) -> String {
 
 /// A button for a copy of the scenario, changed just enough for the method to take it, if that can be done.
 pub fn nearest_copy(app: App, method: Method) -> Option<AnyView> {
-    let (nearest, changes) = nearest_for(method, &app.scenario.read_untracked())?;
-    let changes = match changes.split_last()? {
-        (last, []) => last.clone(),
-        (last, others) => format!("{} and {last}", others.join(", ")),
-    };
+    let (nearest, changes) =
+        nearest_for(method, &app.scenario.read_untracked()).filter(|(_, changes)| !changes.is_empty())?;
+    let changes = show_list(&changes);
     let copy = move |_| {
         app.workspace.update(|workspace| {
             workspace.duplicate();

@@ -37,7 +37,7 @@ pub use methods::{Answer, Horizon, Notes, Statement, Status, trace};
 pub use models::{Action, Carried, Carry, ModelKind, Order, Problem, Record, Usage};
 pub use network::{Arc, Charge, Flow, Lane, Lots, Network, Node, Place, Plan, Role, Violation};
 pub use quantities::{
-    Calendar, Path, Periods, Span, Step, is_dash, narrow, read_figure, read_number, show_number,
+    Calendar, Path, Periods, Span, Step, is_dash, narrow, read_figure, read_number, show_list, show_number,
 };
 pub use scenario::{Addition, CellError, Invalid, Layout, Leeway, PinRow, Row, RowKind, Scenario, Unit};
 pub use solve::{BadOption, Declined, Method, Options, solve, solve_if_small, solve_with_progress};

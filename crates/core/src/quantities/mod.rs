@@ -9,6 +9,7 @@ mod path;
 mod periods;
 pub(crate) mod piece;
 pub(crate) mod tolerance;
+mod words;
 
 pub(crate) use calendar::read_date;
 pub use calendar::{Calendar, Span};
@@ -20,3 +21,4 @@ pub use numbers::{read_number, show_number};
 pub use path::{Path, Step};
 pub use periods::Periods;
 pub(crate) use tolerance::DUST;
+pub use words::show_list;

@@ -1,6 +1,6 @@
 //! Each resource, lane and item of a chain in a line, with whatever about it needs a look.
 
-use lotplan_core::{Path, Periods, Role, Scenario, Step};
+use lotplan_core::{Path, Periods, Role, Scenario, Step, show_list};
 
 use super::entries;
 use crate::Outcome;
@@ -131,8 +131,5 @@ pub fn periods_in_words(periods: &Periods, some: &[usize]) -> String {
     };
     let mut words = Vec::from_iter(runs.iter().take(3).map(run));
     words.extend((runs.len() > 3).then(|| format!("{} more", runs[3..].concat().len())));
-    match words.split_last() {
-        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
-        _ => words.concat(),
-    }
+    show_list(&words)
 }

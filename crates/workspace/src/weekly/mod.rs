@@ -16,7 +16,7 @@ pub use roll::{Roll, RollError};
 pub use shutdown::{Closable, ShutdownError};
 pub use update::{Revised, Update, UpdateChoices, UpdateError, update};
 
-use lotplan_core::{Path, Scenario};
+use lotplan_core::{Path, Scenario, show_list};
 use serde_json::Value;
 
 use crate::entry::{by_period, number};
@@ -40,8 +40,5 @@ fn listed<T: AsRef<str>>(names: &[T]) -> String {
     const MOST: usize = 6;
     let mut words = Vec::from_iter(names.iter().take(MOST).map(|name| name.as_ref().to_owned()));
     words.extend((names.len() > MOST).then(|| format!("{} more", names.len() - MOST)));
-    match words.split_last() {
-        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
-        _ => words.concat(),
-    }
+    show_list(&words)
 }

@@ -5,7 +5,7 @@ use super::points::Point;
 use super::stretch::{Event, Stretch};
 use crate::methods::trace::{Recorder, TRACE_BACK, span, sum};
 use crate::models::two_region::product_cell;
-use crate::quantities::amount;
+use crate::quantities::{amount, show_list};
 
 fn title(gone: usize) -> String {
     if gone == 0 { "The start".to_owned() } else { format!("Inventory points of period {gone}") }
@@ -55,7 +55,7 @@ pub(super) fn next_point(trace: &mut Recorder, recursion: &Recursion, gone: usiz
             model.region_name(k)
         ));
     }
-    let stocks = listed(&stocks, "no stock");
+    let stocks = if stocks.is_empty() { "no stock".to_owned() } else { show_list(&stocks) };
     step.because(format!("With {stocks}, it is cheapest to {}.", decisions(recursion, first)));
 }
 
@@ -83,13 +83,5 @@ fn decisions(recursion: &Recursion, stretch: &Stretch) -> String {
     let lots = (0..2).map(|k| clause("make", "in", k, stretch.lots[k]));
     let clauses: Vec<String> =
         lots.chain([clause("ship", "from", stretch.sender(), stretch.shipment)]).flatten().collect();
-    listed(&clauses, "make and ship nothing")
-}
-
-fn listed(parts: &[String], nothing: &str) -> String {
-    match parts {
-        [] => nothing.to_owned(),
-        [only] => only.clone(),
-        [others @ .., last] => format!("{} and {last}", others.join(", ")),
-    }
+    if clauses.is_empty() { "make and ship nothing".to_owned() } else { show_list(&clauses) }
 }
